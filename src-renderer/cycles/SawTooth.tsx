@@ -10,9 +10,9 @@ import {
   XAxis,
   YAxis,
 } from 'recharts';
+import { midnightBefore } from '../../src-shared/model/clock';
 import type { MachineCycles } from '../../src-shared/report/cycles';
 import { formatMoment, formatPercent } from '../../src-shared/report/format';
-import { midnightBefore } from '../../src-shared/shop/places';
 import { roundMinutes, useChartStyle } from '../components/chart-style';
 import { Note } from '../components/Section';
 
@@ -30,7 +30,7 @@ export function SawTooth({
   const [from, to] = [wear[0].at, wear[wear.length - 1].at];
   const maintenances = cycles.flatMap(({ maintenance }) => maintenance?.booking.start ?? []);
   const tick = (at: number): string =>
-    formatMoment(start, at, at === midnightBefore({ start }, at) ? 'day' : 'time');
+    formatMoment(start, at, at === midnightBefore(start, at) ? 'day' : 'time');
   const peak = wear.reduce((highest, { slowdown }) => Math.max(highest, slowdown), 0);
   return (
     <Box component="figure" sx={{ m: 0 }}>
@@ -45,7 +45,7 @@ export function SawTooth({
               dataKey="at"
               type="number"
               domain={[from, to]}
-              ticks={roundMinutes(from, to, midnightBefore({ start }, from))}
+              ticks={roundMinutes(from, to, midnightBefore(start, from))}
               tickFormatter={tick}
               {...style.axis}
             />

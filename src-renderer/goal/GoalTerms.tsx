@@ -1,11 +1,10 @@
 import ArrowUpward from '@mui/icons-material/ArrowUpward';
 import { IconButton, Stack, Tooltip, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
-import { DAY, minutesAfter } from '../../src-shared/model/clock';
+import { DAY, minutesAfter, nowOf } from '../../src-shared/model/clock';
 import { MEASURES, SHOP_MEASURES } from '../../src-shared/model/scenario';
 import type { Limit, Measure, Scenario, Term } from '../../src-shared/model/scenario';
 import { MEASURE_NAMES } from '../../src-shared/report/format';
-import { nowOf } from '../../src-shared/shop/places';
 import { ChoiceField, DurationField, FieldRow, MomentField, NumberField } from '../components/fields';
 import { AddButton, RemoveButton } from '../components/list-buttons';
 

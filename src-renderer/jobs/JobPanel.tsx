@@ -4,7 +4,7 @@ import ContentCopy from '@mui/icons-material/ContentCopy';
 import DeleteOutlined from '@mui/icons-material/DeleteOutlined';
 import { Alert, Card, IconButton, Stack, Tab, Tabs, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
-import { stepNumber } from '../../src-shared/import/update-job';
+import { stepNumber } from '../../src-shared/model/steps';
 import { AddButton, RemoveButton } from '../components/list-buttons';
 import { addStep, deleteStep, moveStep, type Spot } from './edits';
 import { JobFields, type PanelProps } from './JobFields';

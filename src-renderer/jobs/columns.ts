@@ -1,8 +1,8 @@
 /** The grid's columns: what each shows, and how what is typed or pasted into it changes the scenario. */
-import { stepNumber } from '../../src-shared/import/update-job';
 import { dateMoment, parseDate } from '../../src-shared/import/values/date';
 import { clockMinutes, DAY, minutesAfter } from '../../src-shared/model/clock';
 import type { Job, Option, Scenario, Step } from '../../src-shared/model/scenario';
+import { stepNumber } from '../../src-shared/model/steps';
 import { formatDuration, formatMoment, formatNumber, formatPercent } from '../../src-shared/report/format';
 import { describeDue } from '../../src-shared/report/import-summary';
 import { noteLabels, noteOf } from '../../src-shared/report/job-list';

@@ -1,9 +1,8 @@
 import { TextField } from '@mui/material';
 import { useState, type ReactElement } from 'react';
-import { minutesAfter } from '../../src-shared/model/clock';
+import { minutesAfter, nowOf } from '../../src-shared/model/clock';
 import type { Scenario } from '../../src-shared/model/scenario';
 import { addBreakdown } from '../../src-shared/planning/breakdown';
-import { nowOf } from '../../src-shared/planning/edit';
 import { formatMoment } from '../../src-shared/report/format';
 import { ChoiceField, DurationField, FieldRow, MomentField, SwitchField } from '../components/fields';
 import { EditDialog } from './EditDialog';

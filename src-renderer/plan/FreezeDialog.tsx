@@ -1,6 +1,7 @@
 import { Typography } from '@mui/material';
 import { useState, type ReactElement } from 'react';
-import { nowOf, type Planned } from '../../src-shared/planning/edit';
+import { nowOf } from '../../src-shared/model/clock';
+import { type Planned } from '../../src-shared/planning/edit';
 import { freeze } from '../../src-shared/planning/pins';
 import { isWork } from '../../src-shared/planning/step-ref';
 import { formatCount, formatMoment } from '../../src-shared/report/format';

@@ -1,8 +1,9 @@
 import Search from '@mui/icons-material/Search';
 import { Autocomplete, TextField } from '@mui/material';
 import { useMemo, useState, type ReactElement } from 'react';
+import { fold } from '../../src-shared/import/values/words';
 import type { Scenario } from '../../src-shared/model/scenario';
-import { fold, jobFields, NO_FILTER, type JobFilter } from '../../src-shared/report/gantt/filter';
+import { jobFields, NO_FILTER, type JobFilter } from '../../src-shared/report/gantt/filter';
 import { useSelection } from '../store/selection';
 import { useBoardView } from './board-view';
 

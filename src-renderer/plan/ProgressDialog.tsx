@@ -12,15 +12,14 @@ import {
 import { useMemo, useState, type ReactElement } from 'react';
 import { breakDown, type WorkEntry } from '../../src-shared/check';
 import { isWork } from '../../src-shared/check/entries';
-import { DAY, EPS, minutesAfter } from '../../src-shared/model/clock';
+import { DAY, EPS, localClock, minutesAfter, nowOf } from '../../src-shared/model/clock';
 import { capitalize, nameStep } from '../../src-shared/model/names';
 import { eligibility } from '../../src-shared/model/steps';
-import { nowOf, type Planned } from '../../src-shared/planning/edit';
+import { type Planned } from '../../src-shared/planning/edit';
 import { recordProgress } from '../../src-shared/planning/progress';
 import { asPlanned, corrected, type StepProgress } from '../../src-shared/planning/report';
 import { stepKey, type StepRef } from '../../src-shared/planning/step-ref';
 import { formatMoment } from '../../src-shared/report/format';
-import { localClock } from '../../src-shared/report/print/options';
 import { FieldRow } from '../components/fields';
 import { EditDialog } from './EditDialog';
 import { LiveMomentField } from './LiveMomentField';

@@ -9,12 +9,12 @@ import {
 } from '@mui/material';
 import { useMemo, type ReactElement } from 'react';
 import { breakDown } from '../../src-shared/check';
-import { EPS } from '../../src-shared/model/clock';
+import { EPS, localClock } from '../../src-shared/model/clock';
 import { adoptPromises } from '../../src-shared/planning/adopt-promises';
 import type { Planned } from '../../src-shared/planning/edit';
 import { formatClockSpan, formatMoment } from '../../src-shared/report/format';
 import { dayPeriod, firstPlannedDate } from '../../src-shared/report/periods';
-import { DEFAULT_LAYOUT, layOutPrint, localClock } from '../../src-shared/report/print';
+import { DEFAULT_LAYOUT, layOutPrint } from '../../src-shared/report/print';
 import { quotedDates, quotedDatesSheet } from '../../src-shared/report/quoted-dates';
 import { writeWorkbook } from '../../src-shared/report/workbook';
 import { host } from '../host';

@@ -1,5 +1,6 @@
+import { nowOf } from '../../src-shared/model/clock';
 import { nameList } from '../../src-shared/model/names';
-import { nowOf, refuse, type Edit, type Planned } from '../../src-shared/planning/edit';
+import { refuse, type Edit, type Planned } from '../../src-shared/planning/edit';
 import { moveMaintenance, stepAfterDrop } from '../../src-shared/planning/maintenance';
 import { allowedPlaces, moveStep } from '../../src-shared/planning/move';
 import { latenessChange, whatMoved } from '../../src-shared/planning/moves';

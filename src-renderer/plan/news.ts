@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
+import { nowOf } from '../../src-shared/model/clock';
 import { isPlanned } from '../../src-shared/model/plan';
-import { nowOf, type Planned } from '../../src-shared/planning/edit';
+import { type Planned } from '../../src-shared/planning/edit';
 import { whatMoved, type Move } from '../../src-shared/planning/moves';
 import { formatCount } from '../../src-shared/report/format';
 import { useSolving } from '../store/solving';

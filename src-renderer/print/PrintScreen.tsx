@@ -13,17 +13,12 @@ import {
 } from '@mui/material';
 import { type ReactElement, useMemo, useState } from 'react';
 import { breakDown } from '../../src-shared/check';
+import { localClock } from '../../src-shared/model/clock';
 import type { Plan } from '../../src-shared/model/plan';
 import type { Scenario } from '../../src-shared/model/scenario';
 import { formatCount } from '../../src-shared/report/format';
 import { firstPlannedDate } from '../../src-shared/report/periods';
-import {
-  extraColumns,
-  layOutPrint,
-  localClock,
-  SHEET_KINDS,
-  type SheetKind,
-} from '../../src-shared/report/print';
+import { extraColumns, layOutPrint, SHEET_KINDS, type SheetKind } from '../../src-shared/report/print';
 import { EmptyState } from '../components/EmptyState';
 import { Page } from '../components/Page';
 import { host } from '../host';

@@ -1,11 +1,11 @@
 import { Stack } from '@mui/material';
 import type { ReactElement } from 'react';
 import { machineHours } from '../../src-shared/check';
-import { clockText, DAY, minutesAfter } from '../../src-shared/model/clock';
+import { clockText, DAY, midnightBefore, minutesAfter, nowOf } from '../../src-shared/model/clock';
 import type { Span } from '../../src-shared/model/scenario';
 import { formatMoment } from '../../src-shared/report/format';
 import { describeCalendar } from '../../src-shared/report/shifts';
-import { idsOf, midnightBefore, nextSaturdayMorning, nowOf, setField } from '../../src-shared/shop/places';
+import { idsOf, nextSaturdayMorning, setField } from '../../src-shared/shop/places';
 import { ChoiceField, FieldRow, NameField } from '../components/fields';
 import { AddButton, RemoveButton } from '../components/list-buttons';
 import { Section } from '../components/Section';
@@ -43,7 +43,7 @@ function SpanRows({ scenario, machine, kind }: MachineProps & { kind: Kind }): R
 
 export function MachineHours({ scenario, machine }: MachineProps): ReactElement {
   const { start } = scenario;
-  const today = midnightBefore(scenario, nowOf(scenario));
+  const today = midnightBefore(scenario.start, nowOf(scenario));
   const hours = machineHours({ ...scenario, machines: [machine] }).get(machine.id)?.work;
   const points = Array.from({ length: 14 }, (_, day) => today + day * DAY).map((from) => ({
     x: formatMoment(start, from, 'shortDay'),

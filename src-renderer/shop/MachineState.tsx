@@ -1,9 +1,10 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
+import { nowOf } from '../../src-shared/model/clock';
 import { nameStep } from '../../src-shared/model/names';
 import { isFinished } from '../../src-shared/model/steps';
 import { formatMoment } from '../../src-shared/report/format';
-import { familyNames, nowOf } from '../../src-shared/shop/places';
+import { familyNames } from '../../src-shared/shop/places';
 import { ChoiceField, DurationField, FieldRow, NumberField } from '../components/fields';
 import { Section } from '../components/Section';
 import { bind } from './edits';

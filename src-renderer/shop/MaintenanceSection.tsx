@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
+import { wornTime } from '../../src-shared/check/durations';
 import type { Machine, Maintenance } from '../../src-shared/model/scenario';
 import { nth } from '../../src-shared/model/steps';
 import { formatCount } from '../../src-shared/report/format';
-import { wornTime } from '../../src-shared/shop/curves';
 import { releaseMaintenancePins } from '../../src-shared/shop/machines';
 import { idsOf, setField } from '../../src-shared/shop/places';
 import {

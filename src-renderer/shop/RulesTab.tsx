@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { minutesAfter } from '../../src-shared/model/clock';
+import { minutesAfter, nowOf } from '../../src-shared/model/clock';
 import type { Rules, Scenario } from '../../src-shared/model/scenario';
 import { formatMoment, formatNumber } from '../../src-shared/report/format';
-import { nowOf, places, setField, workCenters } from '../../src-shared/shop/places';
+import { places, setField, workCenters } from '../../src-shared/shop/places';
 import { moveStart } from '../../src-shared/shop/start';
 import { FieldRow, MomentField, NameField, SwitchField } from '../components/fields';
 import { Section } from '../components/Section';

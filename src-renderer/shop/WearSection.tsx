@@ -1,9 +1,10 @@
 import { Button } from '@mui/material';
 import { lazy, Suspense, useState } from 'react';
 import type { ReactElement } from 'react';
+import { wornTime } from '../../src-shared/check/durations';
 import type { Wear } from '../../src-shared/model/scenario';
 import { formatDuration, formatNumber } from '../../src-shared/report/format';
-import { changePerDoubling, exponentOf, wornTime } from '../../src-shared/shop/curves';
+import { changePerDoubling, exponentOf } from '../../src-shared/shop/curves';
 import { copyOf, machinesAt, setField } from '../../src-shared/shop/places';
 import { ChoiceField, DurationField, FieldRow, NumberListField, PercentField } from '../components/fields';
 import { Note, Section } from '../components/Section';

@@ -1,5 +1,6 @@
 import { produce } from 'immer';
 import { create } from 'zustand';
+import { thisMorning } from '../../src-shared/model/clock';
 import { SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario } from '../../src-shared/model/scenario';
 import { newWork, type Work } from '../../src-shared/storage/work';
 
@@ -33,13 +34,11 @@ export interface Workspace extends Work {
 
 /** A scenario without jobs or machines that starts this morning. */
 export function emptyScenario(name?: string): Scenario {
-  const now = new Date();
-  const today = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
   return {
     format: SCENARIO_FORMAT,
     version: SCENARIO_VERSION,
     name,
-    start: `${today}T06:00`,
+    start: thisMorning(),
     machines: [],
     jobs: [],
   };

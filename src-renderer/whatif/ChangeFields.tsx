@@ -1,11 +1,11 @@
 import { Button } from '@mui/material';
 import type { ReactElement } from 'react';
-import { clockText, DAY, minutesAfter } from '../../src-shared/model/clock';
+import { clockText, DAY, minutesAfter, nowOf } from '../../src-shared/model/clock';
 import type { Scenario } from '../../src-shared/model/scenario';
 import { hasWorkLeft } from '../../src-shared/model/steps';
 import { stepTitle } from '../../src-shared/planning/step-ref';
 import { formatMoment } from '../../src-shared/report/format';
-import { freeName, idsOf, nowOf, places } from '../../src-shared/shop/places';
+import { freeName, idsOf, places } from '../../src-shared/shop/places';
 import { dailyOvertime } from '../../src-shared/whatif/overtime';
 import type { Change, ChangeOf, ClockSpan, Policy } from '../../src-shared/whatif/schema';
 import {

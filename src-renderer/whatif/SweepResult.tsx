@@ -2,6 +2,7 @@ import { Box, Link, Stack, Table, TableBody, TableCell, TableHead, TableRow } fr
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { CartesianGrid, Line, LineChart, ResponsiveContainer, XAxis, YAxis } from 'recharts';
+import { midnightBefore } from '../../src-shared/model/clock';
 import { goalLevels } from '../../src-shared/model/goal';
 import type { Scenario } from '../../src-shared/model/scenario';
 import {
@@ -11,7 +12,6 @@ import {
   formatNumber,
   MEASURE_NAMES,
 } from '../../src-shared/report/format';
-import { midnightBefore } from '../../src-shared/shop/places';
 import { formatValue, unitOf } from '../../src-shared/whatif/comparison';
 import type { SweepPoint } from '../../src-shared/whatif/sweeps';
 import { roundMinutes, useChartStyle } from '../components/chart-style';
@@ -39,7 +39,7 @@ function levelPlot(scenario: Scenario, points: SweepPoint[], level: number): Plo
   const unit = unitOf(levels[level]);
   return {
     title: describeLevel(levels[level]),
-    origin: unit === 'moment' ? midnightBefore(scenario, 0) : unit === 'minutes' ? 0 : undefined,
+    origin: unit === 'moment' ? midnightBefore(scenario.start, 0) : unit === 'minutes' ? 0 : undefined,
     dots: points.flatMap((point) =>
       point.objective ? { x: point.value, y: point.objective[level], point } : [],
     ),

@@ -1,17 +1,9 @@
 /** The ready-made changes on offer, each with a first guess that a planner can accept as it is. */
-import { clockText, DAY, timeOfDay, WEEKDAYS } from '../../src-shared/model/clock';
+import { clockText, DAY, midnightBefore, nowOf, timeOfDay, WEEKDAYS } from '../../src-shared/model/clock';
 import type { Job, Machine, Scenario } from '../../src-shared/model/scenario';
 import { hasWorkLeft } from '../../src-shared/model/steps';
 import { orderLike } from '../../src-shared/shop/orders';
-import {
-  familyNames,
-  freeName,
-  idsOf,
-  midnightBefore,
-  nextSaturdayMorning,
-  nowOf,
-  places,
-} from '../../src-shared/shop/places';
+import { familyNames, freeName, idsOf, nextSaturdayMorning, places } from '../../src-shared/shop/places';
 import type { Change } from '../../src-shared/whatif/schema';
 
 export interface ChangeKind {
@@ -21,7 +13,7 @@ export interface ChangeKind {
 }
 
 function daysOn(scenario: Scenario, days: number, hour = 0): string {
-  return clockText(scenario.start, midnightBefore(scenario, nowOf(scenario)) + days * DAY + hour * 60);
+  return clockText(scenario.start, midnightBefore(scenario.start, nowOf(scenario)) + days * DAY + hour * 60);
 }
 
 /** A new order like the first in the list. The scenario must have work left. */

@@ -1,3 +1,4 @@
+import { localClock } from '../../src-shared/model/clock';
 import { formatMoment } from '../../src-shared/report/format';
 import type { Comparison } from '../../src-shared/whatif/comparison';
 import { host } from '../host';
@@ -9,16 +10,11 @@ function title(): string {
   return `${useWorkspace.getState().scenario.name ?? 'Scenario'} - what-ifs`;
 }
 
-function computerClock(): string {
-  const now = new Date();
-  return formatMoment('1970-01-01', now.getTime() / 60_000 - now.getTimezoneOffset(), 'full');
-}
-
 export async function saveMeetingPage(comparison: Comparison, changes: string[][]): Promise<void> {
   try {
     const { meetingPage } = await import('../../src-shared/whatif/meeting-page');
     const paper = printLayout.get().paper === 'Letter' ? 'Letter' : 'A4';
-    const html = meetingPage(comparison, { title: title(), printedAt: computerClock(), paper, changes });
+    const html = meetingPage(comparison, { title: title(), printedAt: formatMoment(localClock(), 0, 'full'), paper, changes });
     await host.savePdf({ title: title(), html, paper, landscape: false });
   } catch (error) {
     notifyError('The PDF could not be saved', error);

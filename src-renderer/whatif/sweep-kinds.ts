@@ -1,7 +1,6 @@
-import { DAY } from '../../src-shared/model/clock';
+import { DAY, nowOf } from '../../src-shared/model/clock';
 import type { Plan } from '../../src-shared/model/plan';
 import type { Machine, Scenario } from '../../src-shared/model/scenario';
-import { nowOf } from '../../src-shared/shop/places';
 import {
   changeoverSettings,
   countsAround,

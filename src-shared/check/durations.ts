@@ -1,5 +1,5 @@
 import { EPS } from '../model/clock';
-import type { Job, Machine, Option, Step } from '../model/scenario';
+import type { Job, Machine, Option, Step, Wear } from '../model/scenario';
 import { nth } from '../model/steps';
 import { optionOn, type Shop } from './shop';
 
@@ -50,6 +50,20 @@ export function possibleWork(shop: Shop, machine: Machine): number {
   return total;
 }
 
+/** What `fresh` minutes of work take as the `rank`th job or piece since maintenance. */
+export function wornTime({ curve, rate = 0, factors }: Wear, fresh: number, rank: number): number {
+  switch (curve) {
+    case 'power':
+      return fresh * rank ** rate;
+    case 'linear':
+      return fresh + rate * rank;
+    case 'geometric':
+      return fresh * (1 + rate) ** (rank - 1);
+    case 'table':
+      return fresh * nth(factors ?? 1, rank);
+  }
+}
+
 export function wornMinutes(task: Task, stepRank: number, piecesBefore: number): number {
   const { option } = task;
   const { wear } = task.machine;
@@ -58,17 +72,7 @@ export function wornMinutes(task: Task, stepRank: number, piecesBefore: number):
   if (!wear) return base;
   const middlePiece = Math.floor(piecesBefore + (piecesLeft(task) + 1) / 2 + EPS);
   const rank = wear.per === 'piece' ? Math.max(1, middlePiece) : stepRank;
-  const rate = option.wearRate ?? wear.rate ?? 0;
-  switch (wear.curve) {
-    case 'power':
-      return base * rank ** rate;
-    case 'linear':
-      return base + rate * rank;
-    case 'geometric':
-      return base * (1 + rate) ** (rank - 1);
-    case 'table':
-      return base * nth(wear.factors ?? 1, rank);
-  }
+  return wornTime({ ...wear, rate: option.wearRate ?? wear.rate }, base, rank);
 }
 
 /** The factor by which practice changes the work. `shareDone` is the machine's part of its possible work. */

@@ -1,5 +1,5 @@
-import { DAY, EPS } from '../model/clock';
-import { type ShiftPattern, WEEK } from './shifts';
+import { DAY, EPS, WEEK } from '../model/clock';
+import { type ShiftPattern } from './shifts';
 import { firstEndingAfter, type Stretch, subtract, unite } from './stretches';
 
 /** A calendar is searched this far for working time. */

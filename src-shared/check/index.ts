@@ -16,7 +16,7 @@ export type { Entry, MaintenanceEntry, SetupEntry, WorkEntry } from './entries';
 export type { Fault } from './faults';
 export type { WorkingHours } from './hours';
 export type { Measures } from './measures';
-export { completion, type JobRoute, type MachineQueue, type Replay } from './replay';
+export { completion, type JobRoute, type MachineQueue, type Replay, workOf } from './replay';
 export { type MachineHours, machineHours } from './shop';
 export type { Stretch } from './stretches';
 
@@ -53,6 +53,13 @@ export function createChecker(scenario: Scenario): (plan: Plan) => Verdict {
 
 export function checkPlan(scenario: Scenario, plan: Plan): Verdict {
   return createChecker(scenario)(plan);
+}
+
+/** The plan with its true objective, where its bookings keep every rule. What it claims is not judged. */
+export function scoredIfValid(check: (plan: Plan) => Verdict, plan: Plan): Plan | undefined {
+  const { faults, objective } = check(plan);
+  const isValid = faults.every(({ rule }) => rule === 'claims') && objective.every(Number.isFinite);
+  return isValid ? { ...plan, objective } : undefined;
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Job } from '../model/scenario';
 import { completion, type Replay } from './replay';
 
 /** A job that ends less than this before it is due is nearly late. */
-export const NEARLY_LATE = DAY;
+const NEARLY_LATE = DAY;
 
 export type Punctuality = 'late' | 'nearlyLate' | 'onTime' | 'undated';
 

@@ -1,8 +1,6 @@
-import { clockMinutes, DAY, minutesAfter, timeOfDay, weekdayOf } from '../model/clock';
+import { clockMinutes, DAY, minutesAfter, shiftMinutes, WEEK, weekdayOf } from '../model/clock';
 import type { Calendar } from '../model/scenario';
 import { type Stretch, subtract, totalLength, unite } from './stretches';
-
-export const WEEK = 7 * DAY;
 
 /** A calendar as a week that repeats for ever, and the holes that closed dates leave in it. */
 export interface ShiftPattern {
@@ -25,8 +23,8 @@ export function shiftPattern(start: string, calendar: Calendar): ShiftPattern {
       .filter((shift) => shift.days.includes(weekdayOf(day)))
       .map((shift) => {
         const midnight = (day - firstDay) * DAY + firstMidnight;
-        const [from, to] = [timeOfDay(shift.from), timeOfDay(shift.to)];
-        return { from: midnight + from, to: midnight + to + (to <= from ? DAY : 0) };
+        const [from, to] = shiftMinutes(shift);
+        return { from: midnight + from, to: midnight + to };
       });
 
   const aroundFirstWeek = Array.from({ length: 10 }, (_, i) => firstDay - 2 + i);

@@ -1,5 +1,5 @@
 /** Bytes, table, column mapping, scenario. */
-import { clockMinutes, DAY } from '../model/clock';
+import { clockMinutes, DAY, thisMorning } from '../model/clock';
 import type { Scenario } from '../model/scenario';
 import { readScenario } from '../model/validate';
 import type { Context } from './cells/source';
@@ -57,11 +57,6 @@ export interface ImportResult {
 export interface Interpretation {
   result: ImportResult;
   tables: JobTable[];
-}
-
-function thisMorning(): string {
-  const now = new Date();
-  return `${new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10)}T06:00`;
 }
 
 /** A job that is finished has usually left the list, though others still name it. */

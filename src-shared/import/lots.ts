@@ -1,24 +1,19 @@
 import type { Job, Option, Step } from '../model/scenario';
+import { withLotScaled } from '../model/steps';
 
 function lotOption(option: Option, share: number, earlier: Step | undefined): Option {
   // A time that the planner's split left whole, as a subcontractor's, stays whole.
   const staysWhole =
     option.timePerPiece ||
     earlier?.options.some(({ on, time }) => on === option.on && time === option.time && time !== undefined);
-  if (staysWhole) return option;
-  const { time, timeByRank } = option;
-  return {
-    ...option,
-    ...(time && { time: time * share }),
-    ...(timeByRank && { timeByRank: timeByRank.map((each) => each * share) }),
-  };
+  return staysWhole ? option : withLotScaled(option, share);
 }
 
 /**
  * A listed job as the lots into which the planner has split it. The later lots keep their quantities, the first
  * gets the rest, and the pieces that are done fill the lots in order. Undefined where nothing is left for the first.
  */
-export function asLots(listed: Job, first: Job, later: Job[]): Job[] | undefined {
+function asLots(listed: Job, first: Job, later: Job[]): Job[] | undefined {
   const whole = listed.quantity ?? 0;
   const rest = later.reduce((left, lot) => left - (lot.quantity ?? 0), whole);
   if (rest <= 0) return undefined;

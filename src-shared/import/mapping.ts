@@ -3,8 +3,8 @@ import { FIELD_NAMES } from './fields';
 import { DATE_ORDERS } from './values/date';
 import { UNITS } from './values/duration';
 
-export const MAPPING_FORMAT = 'shopwright-mapping';
-export const MAPPING_VERSION = 1;
+const MAPPING_FORMAT = 'shopwright-mapping';
+const MAPPING_VERSION = 1;
 
 export const ENCODINGS = [
   'utf-8',

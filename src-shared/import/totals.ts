@@ -1,5 +1,5 @@
-import type { Job, Option } from '../model/scenario';
-import { isFinished } from '../model/steps';
+import type { Job } from '../model/scenario';
+import { isFinished, lotMinutes } from '../model/steps';
 
 /** Figures to check against the source. Each step counts once, on its first machine. */
 export interface Totals {
@@ -8,11 +8,6 @@ export interface Totals {
   /** Minutes that are still to do. */
   work: number;
   setup: number;
-}
-
-/** An option's minutes for the whole lot on a fresh machine of speed 1. */
-export function lotMinutes({ time = 0, timePerPiece = 0, timeByRank }: Option, quantity = 1): number {
-  return timeByRank?.[0] ?? time + timePerPiece * quantity;
 }
 
 export function totalsOf(jobs: readonly Job[]): Totals {

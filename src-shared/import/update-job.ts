@@ -1,5 +1,6 @@
 /** Lays a job of today's list over the same job of the scenario. */
 import type { Job, Option, Step } from '../model/scenario';
+import { stepNumber } from '../model/steps';
 import type { Field } from './fields';
 import { compareStepNumbers } from './jobs/route';
 
@@ -54,10 +55,6 @@ function overlay<Item extends object>(
       merged[key] ??= old[key];
   }
   return merged;
-}
-
-export function stepNumber(step: Step, index: number): string {
-  return step.number ?? String(index + 1);
 }
 
 /** For each fresh step the old one that it continues. Lists drop their finished steps, so places do not tell. */

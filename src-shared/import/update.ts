@@ -1,5 +1,5 @@
 import { minutesAfter, type Moment } from '../model/clock';
-import { isRecord } from '../model/issues';
+import { same } from '../model/same';
 import type { Job, Machine, Scenario } from '../model/scenario';
 import { eligibility, isFinished } from '../model/steps';
 import { applyStandIns, type StandIn } from '../shop/stand-ins';
@@ -35,15 +35,6 @@ export interface Update {
   addedMachines: string[];
   /** The jobs with a pin that had to go, because the step is gone or can no longer run on that machine. */
   unpinned: string[];
-}
-
-/** Whether two values of a scenario are the same, whatever the order of their fields. */
-export function isSame(a: unknown, b: unknown): boolean {
-  if (Array.isArray(a) && Array.isArray(b))
-    return a.length === b.length && a.every((item, index) => isSame(item, b[index]));
-  if (isRecord(a) && isRecord(b))
-    return [...Object.keys(a), ...Object.keys(b)].every((key) => isSame(a[key], b[key]));
-  return a === b;
 }
 
 /** The old list with the fresh one's new entries, and with its changed ones where `merge` is given. */
@@ -109,7 +100,7 @@ function updateShop(
 }
 
 /** Takes away what no longer holds: pins and running marks on other machines, and waits for jobs that are gone. */
-function createTidier({ machines, start, now = 0 }: Scenario, ids: ReadonlySet<string>): (job: Job) => Job {
+function createPruner({ machines, start, now = 0 }: Scenario, ids: ReadonlySet<string>): (job: Job) => Job {
   const eligible = eligibility(machines);
   return ({ after, ...job }) => {
     const steps = job.steps.map((whole) => {
@@ -149,7 +140,7 @@ export function updateScenario(current: Scenario, imported: Imported, options: U
   const isShopOnly = listed.size === 0;
   const missing = current.jobs.filter(({ id }) => !listed.has(id));
   const kept = options.keepGone || isShopOnly ? missing : [];
-  const tidy = createTidier(shop, new Set([...listed, ...kept.map(byId)]));
+  const prune = createPruner(shop, new Set([...listed, ...kept.map(byId)]));
 
   const update: Update = {
     scenario: { ...shop, jobs: [] },
@@ -162,13 +153,13 @@ export function updateScenario(current: Scenario, imported: Imported, options: U
   };
   for (const fresh of jobs) {
     const before = old.get(fresh.id);
-    const after = tidy(before ? updateJob(before, fresh, fields) : fresh);
+    const after = prune(before ? updateJob(before, fresh, fields) : fresh);
     if (!before) update.added.push(after);
-    else if (isSame(before, after)) update.unchanged++;
+    else if (same(before, after)) update.unchanged++;
     else update.changed.push({ before, after });
     if (before && pinCount(after) < pinCount(before)) update.unpinned.push(before.id);
     update.scenario.jobs.push(after);
   }
-  for (const job of kept) update.scenario.jobs.push(tidy(job));
+  for (const job of kept) update.scenario.jobs.push(prune(job));
   return update;
 }

@@ -1,6 +1,7 @@
 /** The plant clock has no time zone and every day has 24 hours, so UTC arithmetic stands in for it. */
 
 export const DAY = 1440;
+export const WEEK = 7 * DAY;
 export const EPS = 1e-6;
 export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
 export type Weekday = (typeof WEEKDAYS)[number];
@@ -31,6 +32,11 @@ export function minutesAfter(start: string, moment: Moment): number {
   return typeof moment === 'number' ? moment : (clockSeconds(moment) - clockSeconds(start)) / 60;
 }
 
+/** A scenario's `now`, in minutes after its start. */
+export function nowOf({ start, now = 0 }: { start: string; now?: Moment }): number {
+  return minutesAfter(start, now);
+}
+
 /** A Date whose UTC fields show the plant clock, `minutes` after `start`. Format it with `timeZone: 'UTC'`. */
 export function plantDate(start: string, minutes: number): Date {
   return new Date(Math.round(clockSeconds(start) + minutes * 60) * 1000);
@@ -41,10 +47,40 @@ export function clockText(start: string, minutes: number): string {
   return plantDate(start, minutes).toISOString().slice(0, 19).replace(/:00$/, '');
 }
 
+/** The computer's clock in its own time zone, as plant-clock text. */
+export function localClock(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+}
+
+/** Where a plan starts unless the planner says otherwise. */
+export function thisMorning(): string {
+  return `${localClock().slice(0, 10)}T06:00`;
+}
+
+/** The midnight that begins the day of `minutes`, both in minutes after `start`. */
+export function midnightBefore(start: string, minutes: number): number {
+  const first = minutesAfter(start, start.slice(0, 10));
+  return first + Math.floor((minutes - first) / DAY) * DAY;
+}
+
+/** The midnight that begins the week of `minutes`, both in minutes after `start`. */
+export function mondayBefore(start: string, minutes: number): number {
+  const midnight = midnightBefore(start, minutes);
+  const day = Math.round((clockMinutes(start) + midnight) / DAY);
+  return midnight - WEEKDAYS.indexOf(weekdayOf(day)) * DAY;
+}
+
 /** "14:30" as minutes after midnight. */
 export function timeOfDay(text: string): number {
   const [hours, minutes] = text.split(':').map(Number);
   return hours * 60 + minutes;
+}
+
+/** A shift in minutes after the midnight before it. Unless `to` is later than `from`, it ends on the next day. */
+export function shiftMinutes(shift: { from: string; to: string }): [from: number, to: number] {
+  const [from, to] = [timeOfDay(shift.from), timeOfDay(shift.to)];
+  return [from, to > from ? to : to + DAY];
 }
 
 /** The weekday of a day counted from 1970-01-01, which was a Thursday. */

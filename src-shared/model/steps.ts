@@ -29,3 +29,23 @@ export function eligibility(machines: readonly Machine[]): (step: Step) => Map<s
 export function nth(value: number | readonly number[], ordinal: number): number {
   return typeof value === 'number' ? value : value[Math.min(ordinal, value.length) - 1];
 }
+
+/** An option's minutes for the whole lot on a fresh machine of speed 1. */
+export function lotMinutes({ time = 0, timePerPiece = 0, timeByRank }: Option, quantity = 1): number {
+  return timeByRank?.[0] ?? time + timePerPiece * quantity;
+}
+
+/** The option for a lot that is `factor` times as large, where its times are those of the whole lot. */
+export function withLotScaled(option: Option, factor: number): Option {
+  const { time, timeByRank } = option;
+  return {
+    ...option,
+    ...(time && { time: time * factor }),
+    ...(timeByRank && { timeByRank: timeByRank.map((each) => each * factor) }),
+  };
+}
+
+/** The step's number in the job list, or else its place in the job. */
+export function stepNumber(step: Step, index: number): string {
+  return step.number ?? String(index + 1);
+}

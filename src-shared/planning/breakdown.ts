@@ -1,4 +1,5 @@
-import { changed, mapSteps, momentAt, nowOf, refuse, withMachine, type Edit, type Planned } from './edit';
+import { nowOf } from '../model/clock';
+import { changed, mapSteps, momentAt, refuse, withMachine, type Edit, type Planned } from './edit';
 import { followFact } from './follow';
 import { released } from './pins';
 import { recordProgress } from './progress';

@@ -1,6 +1,6 @@
-import { checkPlan } from '../check';
+import { createChecker, scoredIfValid } from '../check';
 import { clockText, minutesAfter, type Moment } from '../model/clock';
-import type { Plan } from '../model/plan';
+import { PLAN_FORMAT, PLAN_VERSION, type Plan } from '../model/plan';
 import type { Machine, Pin, Scenario, Step } from '../model/scenario';
 import { stepKey, type StepRef } from './step-ref';
 
@@ -27,10 +27,6 @@ export type Edit = Edited | Refusal;
 
 export function refuse(reason: string): Refusal {
   return { ok: false, reason };
-}
-
-export function nowOf(scenario: Scenario): number {
-  return minutesAfter(scenario.start, scenario.now ?? 0);
 }
 
 /** A date and time where that is exact, since it reads better and survives a change of `start`. */
@@ -70,11 +66,10 @@ export function asValidPlan(
   { bookings, quote, method, details }: Plan,
 ): Plan | undefined {
   const plan = changed<Plan>(
-    { format: 'shopwright-plan', version: 1, status: 'feasible', objective: [], bound: null, bookings },
+    { format: PLAN_FORMAT, version: PLAN_VERSION, status: 'feasible', objective: [], bound: null, bookings },
     { quote, method, details: details && changed(details, { why: undefined, obstacle: undefined }) },
   );
-  const { faults, objective } = checkPlan(scenario, plan);
-  return faults.every(({ rule }) => rule === 'claims') ? { ...plan, objective } : undefined;
+  return scoredIfValid(createChecker(scenario), plan);
 }
 
 /** Changes parts of a step's pin. A pin that is left holding nothing but its machine goes altogether. */

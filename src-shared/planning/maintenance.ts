@@ -1,6 +1,5 @@
 /** Maintenance by hand. A maintenance is named by the step that follows it. */
-import { breakDown } from '../check';
-import { isWork } from '../check/entries';
+import { breakDown, workOf } from '../check';
 import { refuse, withMachine, withPin, withStep, type Edit, type Planned } from './edit';
 import { followAroundPins, keepOrFollow } from './follow';
 import { stepKey, visitsByMachine, withVisits, workByStep, type StepRef } from './step-ref';
@@ -19,9 +18,7 @@ function decided({ scenario, plan }: Planned, before: StepRef, wanted: boolean):
 }
 
 function obstacleToAdding({ scenario, plan }: Planned, before: StepRef): string | undefined {
-  const work = breakDown(scenario, plan)
-    .jobs.get(before.job)
-    ?.work.find(({ booking }) => booking.step === before.step);
+  const work = workOf(breakDown(scenario, plan), before);
   if (!work) return `The plan does not book that step of job ${before.job}.`;
   const { machine } = work;
   if (!machine.maintenance) return `${machine.id} has no maintenance time. Give it one on the Shop screen.`;
@@ -54,10 +51,7 @@ function machineOf({ plan }: Planned, ref: StepRef): string | undefined {
 }
 
 function obstacleToRemoving({ scenario, plan }: Planned, before: StepRef): string | undefined {
-  const { entries } = breakDown(scenario, plan);
-  const isThere = entries
-    .filter(isWork)
-    .some((work) => work.maintenance && stepKey(work.booking) === stepKey(before));
+  const isThere = workOf(breakDown(scenario, plan), before)?.maintenance;
   return isThere ? undefined : `There is no maintenance before job ${before.job}.`;
 }
 

@@ -1,11 +1,11 @@
 /** Moving a step by hand. */
-import { breakDown, type Replay, type Stretch, type WorkEntry } from '../check';
+import { breakDown, workOf, type Replay, type Stretch, type WorkEntry } from '../check';
 import { optionOn } from '../check/shop';
-import { EPS } from '../model/clock';
+import { EPS, nowOf } from '../model/clock';
 import { capitalize, nameList, nameStep } from '../model/names';
 import type { Machine, Pin, Scenario, Step } from '../model/scenario';
 import { formatMoment } from '../report/format';
-import { changed, nowOf, refuse, withStep, type Edit, type Planned } from './edit';
+import { changed, refuse, withStep, type Edit, type Planned } from './edit';
 import { followAroundPins, keepOrFollow } from './follow';
 import { freeze, pinnedStart } from './pins';
 import { madeWhole } from './remainder';
@@ -26,10 +26,6 @@ interface Limit {
 
 /** How many steps may give way, one after the other, to make room for the moved step's setup. */
 const MOST_GIVING_WAY = 4;
-
-function workOf(replay: Replay, { job, step }: StepRef): WorkEntry | undefined {
-  return replay.jobs.get(job)?.work.find(({ booking }) => booking.step === step);
-}
 
 /** The earliest start, with everything that the step waits for left where it is. */
 function earliest({ shop, jobs }: Replay, { job, step, booking }: WorkEntry): Limit {

@@ -1,7 +1,8 @@
 /** Holding parts of a plan as they are, and letting them go. */
+import { nowOf } from '../model/clock';
 import type { StepBooking } from '../model/plan';
 import type { Pin, Scenario, Step } from '../model/scenario';
-import { changed, mapSteps, momentAt, nowOf, refuse, withPin, type Edit, type Planned } from './edit';
+import { changed, mapSteps, momentAt, refuse, withPin, type Edit, type Planned } from './edit';
 import { keepOrFollow } from './follow';
 import { isSetUp, madeWhole, SET_UP_ORDER } from './remainder';
 import { stepKey, visitsByMachine, workByStep, type StepRef } from './step-ref';

@@ -1,7 +1,8 @@
+import { nowOf } from '../model/clock';
 import type { Job, Option, Scenario, Step } from '../model/scenario';
-import { isFinished } from '../model/steps';
+import { isFinished, withLotScaled } from '../model/steps';
 import { formatNumber } from '../report/format';
-import { changed, momentAt, nowOf, refuse, withPin, type Edit, type Planned } from './edit';
+import { changed, momentAt, refuse, withPin, type Edit, type Planned } from './edit';
 import { followAroundPins } from './follow';
 import { madeWhole } from './remainder';
 import { visitsByMachine, withVisits, type Visit } from './step-ref';
@@ -33,10 +34,7 @@ export function hasLotTime({ machines }: Scenario, option: Option): boolean {
 function withShare(scenario: Scenario, step: Step, share: number): Step {
   const options = step.options.map((option) =>
     hasLotTime(scenario, option)
-      ? changed(option, {
-          time: option.time && option.time * share,
-          timeByRank: option.timeByRank?.map((time) => time * share),
-        })
+      ? withLotScaled(option, share)
       : option,
   );
   return { ...step, options };

@@ -1,7 +1,6 @@
 /** What each machine and each crew does in a period. */
 import type { Entry, Replay, Stretch } from '../check';
-import { DAY, EPS } from '../model/clock';
-import { midnightBefore } from './periods';
+import { DAY, EPS, midnightBefore } from '../model/clock';
 
 /** The part of a booking that is worked within one day of a period. */
 export interface DayPart extends Stretch {

@@ -2,7 +2,7 @@
 import type { Cause, Explanation, Part } from '../check/explain';
 import { punctuality } from '../check/lateness';
 import { nameList } from '../model/names';
-import { formatClockSpan, formatMoment } from './format';
+import { formatClockSpan, formatDue, formatMoment } from './format';
 
 export const CAUSE_NAMES: Record<Cause, string> = {
   work: 'Work',
@@ -65,7 +65,7 @@ export function describeOutcome(start: string, { job, end, due }: Explanation): 
   const ends = `Job ${job.id} ends ${formatMoment(start, end)}`;
   if (due === undefined) return `${ends}. It has no due date.`;
   const side = punctuality(due, end) === 'late' ? 'after' : 'before';
-  return `${ends}, ${formatClockSpan(Math.abs(end - due))} ${side} it is due (${formatMoment(start, due)}).`;
+  return `${ends}, ${formatClockSpan(Math.abs(end - due))} ${side} it is due (${formatDue(start, due)}).`;
 }
 
 /** For a job that no order of work can save. */

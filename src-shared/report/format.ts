@@ -1,5 +1,5 @@
 /** Dates, durations and numbers as a planner reads them, in the computer's locale. */
-import { plantDate } from '../model/clock';
+import { midnightBefore, plantDate } from '../model/clock';
 import type { Plan } from '../model/plan';
 import type { Measure, Term } from '../model/scenario';
 
@@ -43,6 +43,12 @@ export function formatMoment(start: string, minutes: number, style: MomentStyle 
     momentFormats.get(style) ?? new Intl.DateTimeFormat(locale, { ...MOMENT_STYLES[style], timeZone: 'UTC' });
   momentFormats.set(style, format);
   return format.format(date);
+}
+
+/** A due date at midnight is shown as the day that it ends. */
+export function formatDue(start: string, due: number, style: 'moment' | 'shortDay' = 'moment'): string {
+  if (due !== midnightBefore(start, due)) return formatMoment(start, due, style);
+  return formatMoment(start, due - 1, style === 'moment' ? 'day' : style);
 }
 
 export function formatNumber(value: number, decimals = 0): string {
@@ -116,7 +122,7 @@ export function describeLevel(level: readonly Term[]): string {
 }
 
 /** How far the plan's first level may be above the best possible, as a share of its own value. */
-export function planGap({ objective: [value], bound }: Plan): number | undefined {
+function planGap({ objective: [value], bound }: Plan): number | undefined {
   if (bound === undefined || bound === null || !value) return undefined;
   return Math.max(0, (value - bound) / Math.abs(value));
 }

@@ -1,11 +1,12 @@
 /** An import and an update in a planner's words. */
 import type { Totals } from '../import/totals';
-import { lotMinutes } from '../import/totals';
-import { isSame, type Update } from '../import/update';
-import { matchSteps, stepNumber } from '../import/update-job';
-import { DAY, clockMinutes, minutesAfter, type Moment } from '../model/clock';
+import { type Update } from '../import/update';
+import { matchSteps } from '../import/update-job';
+import { minutesAfter, type Moment } from '../model/clock';
+import { same } from '../model/same';
 import type { Job, Step } from '../model/scenario';
-import { formatCount, formatDuration, formatMoment, formatNumber, formatPercent } from './format';
+import { lotMinutes, stepNumber } from '../model/steps';
+import { formatCount, formatDue, formatDuration, formatMoment, formatNumber, formatPercent } from './format';
 
 /** "4 jobs, 9 steps, 47 hours", with setups. */
 export function describeTotals({ jobs, steps, work, setup }: Totals): string {
@@ -21,12 +22,8 @@ export function describeUpdate({ added, changed, gone, unchanged }: Update): str
     .join(', ');
 }
 
-/** A due date at midnight is shown as the day that it ends. */
 export function describeDue(start: string, due: Moment): string {
-  const minutes = minutesAfter(start, due);
-  return (clockMinutes(start) + minutes) % DAY === 0
-    ? formatMoment(start, minutes - 1, 'day')
-    : formatMoment(start, minutes);
+  return formatDue(start, minutesAfter(start, due));
 }
 
 type Aspects<Item> = Record<string, (item: Item, job: Job) => string | undefined>;
@@ -70,5 +67,5 @@ export function describeChanges(start: string, before: Job, after: Job): string[
         : `${title} is new`;
     }),
   ];
-  return changes.length > 0 ? changes : [isSame(before.extra, after.extra) ? 'other details' : 'notes'];
+  return changes.length > 0 ? changes : [same(before.extra, after.extra) ? 'other details' : 'notes'];
 }

@@ -1,7 +1,7 @@
 /** A scenario as a workbook that imports to the same scenario. */
 import { compareStepNumbers } from '../import/jobs/route';
-import { stepNumber } from '../import/update-job';
 import type { Job, Option, Scenario, Step } from '../model/scenario';
+import { stepNumber } from '../model/steps';
 import {
   dateCell,
   sheetOf,

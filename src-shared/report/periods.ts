@@ -1,15 +1,6 @@
 /** Days, weeks and shifts as stretches of a scenario's time. */
 import type { Stretch } from '../check';
-import {
-  clockMinutes,
-  clockText,
-  DAY,
-  minutesAfter,
-  plantDate,
-  timeOfDay,
-  weekdayOf,
-  WEEKDAYS,
-} from '../model/clock';
+import { clockMinutes, clockText, DAY, midnightBefore, minutesAfter, mondayBefore, plantDate, shiftMinutes, WEEK, weekdayOf } from '../model/clock';
 import type { Plan } from '../model/plan';
 import type { Scenario } from '../model/scenario';
 import { formatMoment } from './format';
@@ -23,11 +14,6 @@ export function dateOf(start: string, minutes: number): string {
   return clockText(start, minutes).slice(0, 10);
 }
 
-export function midnightBefore(start: string, minutes: number): number {
-  const first = minutesAfter(start, start.slice(0, 10));
-  return first + Math.floor((minutes - first) / DAY) * DAY;
-}
-
 /** From midnight to midnight. */
 export function dayPeriod(start: string, date: string): Period {
   const from = minutesAfter(start, date);
@@ -36,8 +22,8 @@ export function dayPeriod(start: string, date: string): Period {
 
 /** From the Monday on or before the date to the Sunday after it. */
 export function weekPeriod(start: string, date: string): Period {
-  const from = minutesAfter(start, date) - WEEKDAYS.indexOf(weekdayOf(clockMinutes(date) / DAY)) * DAY;
-  return { from, to: from + 7 * DAY, label: `Week of ${formatMoment(start, from, 'longDay')}` };
+  const from = mondayBefore(start, minutesAfter(start, date));
+  return { from, to: from + WEEK, label: `Week of ${formatMoment(start, from, 'longDay')}` };
 }
 
 /** The different shifts that start on the date in any calendar, in order. One without a name goes by its hours. */
@@ -51,8 +37,7 @@ export function shiftPeriods(
   for (const calendar of calendars) {
     if (calendar.closed?.includes(date)) continue;
     for (const shift of calendar.shifts.filter(({ days }) => days.includes(weekday))) {
-      const [begins, ends] = [timeOfDay(shift.from), timeOfDay(shift.to)];
-      const [from, to] = [day.from + begins, day.from + ends + (ends <= begins ? DAY : 0)];
+      const [from, to] = shiftMinutes(shift).map((minutes) => day.from + minutes);
       const hours = `${shift.from}–${shift.to}`;
       const name = shift.name ? `${shift.name} ${hours}` : hours;
       periods.set(name, { name, from, to, label: `${day.label}, ${name}` });
@@ -78,9 +63,7 @@ export function consecutivePeriods(
   skipped: number,
   count: number,
 ): Period[] {
-  const midnight = midnightBefore(start, moment);
-  const daysIntoWeek = (plantDate(start, midnight).getUTCDay() + 6) % 7 || 0;
-  const [first, length] = unit === 'day' ? [midnight, DAY] : [midnight - daysIntoWeek * DAY, 7 * DAY];
+  const [first, length] = unit === 'day' ? [midnightBefore(start, moment), DAY] : [mondayBefore(start, moment), WEEK];
   return Array.from({ length: count }, (_, i) => {
     const from = first + (skipped + i) * length;
     const label =

@@ -2,10 +2,10 @@
 import { breakDown, type Entry, type Replay } from '../check';
 import { isWork } from '../check/entries';
 import { jobTimings, type JobTiming } from '../check/lateness';
-import { stepNumber } from '../import/update-job';
 import { plantDate } from '../model/clock';
 import type { Plan } from '../model/plan';
 import type { Job, Scenario } from '../model/scenario';
+import { stepNumber } from '../model/steps';
 import { noteLabels, noteOf } from './job-list';
 import { quotedDates, quotedDatesSheet } from './quoted-dates';
 import { dateCell, sheetOf, withoutEmptyColumns, type ExportSheet, type ValueColumn } from './sheet';

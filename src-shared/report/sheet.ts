@@ -13,8 +13,6 @@ export type SheetValue = string | number | boolean | Date | DateValue | undefine
 
 export interface SheetColumn {
   heading: string;
-  /** In characters. By default the column fits its contents. */
-  width?: number;
   /** An Excel number format for its numbers, such as "0.0" or "0%". */
   format?: string;
 }

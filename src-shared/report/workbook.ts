@@ -5,6 +5,7 @@
  */
 import { strToU8, zipSync } from 'fflate';
 import { columnLetter, EXCEL_1970 } from '../import/table';
+import { escapeHtml } from './html';
 import { valueText, type ExportSheet, type SheetValue } from './sheet';
 
 const OFFICE = 'http://schemas.openxmlformats.org';
@@ -15,7 +16,7 @@ const HEADING_STYLE = 1;
 const FIRST_OWN_FORMAT = 164;
 
 function escape(text: string): string {
-  return text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`).replace(/[^\t\n\r\x20-\ufffd]/g, ' ');
+  return escapeHtml(text).replace(/[^\t\n\r\x20-\ufffd]/g, ' ');
 }
 
 /** Hands out the style number of each number format. */
@@ -75,8 +76,8 @@ function fittedWidth({ columns, rows }: ExportSheet, index: number): number {
 function sheetXml(sheet: ExportSheet, styles: Styles): string {
   const letters = sheet.columns.map((_, index) => columnLetter(index));
   const widths = sheet.columns.map(
-    ({ width }, index) =>
-      `<col min="${index + 1}" max="${index + 1}" width="${width ?? fittedWidth(sheet, index)}" customWidth="1"/>`,
+    (_, index) =>
+      `<col min="${index + 1}" max="${index + 1}" width="${fittedWidth(sheet, index)}" customWidth="1"/>`,
   );
   const headings = sheet.columns.map(({ heading }, index) =>
     textCell(`${letters[index]}1`, heading, HEADING_STYLE),

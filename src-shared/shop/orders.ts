@@ -1,4 +1,5 @@
 import type { Job } from '../model/scenario';
+import { withLotScaled } from '../model/steps';
 import { madeWhole } from '../planning/remainder';
 import { copyOf } from './places';
 
@@ -8,7 +9,7 @@ export function setQuantity(job: Job, quantity: number): void {
   job.quantity = quantity;
   if (!before) return;
   for (const option of job.steps.flatMap((step) => step.options)) {
-    if (option.time !== undefined && option.timePerPiece === undefined) option.time *= quantity / before;
+    if (option.timeByRank || !option.timePerPiece) Object.assign(option, withLotScaled(option, quantity / before));
   }
 }
 

@@ -1,16 +1,5 @@
-import { clockText, DAY, minutesAfter, plantDate } from '../model/clock';
+import { clockText, DAY, mondayBefore, WEEK } from '../model/clock';
 import type { Machine, Scenario, Step } from '../model/scenario';
-
-/** The scenario's `now`, in minutes after its start. */
-export function nowOf(scenario: Scenario): number {
-  return minutesAfter(scenario.start, scenario.now ?? 0);
-}
-
-/** The midnight that begins the day of `minutes`, both in minutes after the scenario's start. */
-export function midnightBefore(scenario: Pick<Scenario, 'start'>, minutes: number): number {
-  const first = minutesAfter(scenario.start, scenario.start.slice(0, 10));
-  return first + Math.floor((minutes - first) / DAY) * DAY;
-}
 
 export function allSteps(scenario: Scenario): Step[] {
   return scenario.jobs.flatMap((job) => job.steps);
@@ -82,8 +71,8 @@ export function copyOf<T>(value: T): T {
 
 /** Six to noon on the first Saturday that begins after `minutes`: the usual first guess at overtime. */
 export function nextSaturdayMorning(scenario: Scenario, minutes: number): { from: string; to: string } {
-  let from = midnightBefore(scenario, minutes) + 6 * 60;
-  while (from < minutes || plantDate(scenario.start, from).getUTCDay() !== 6) from += DAY;
+  const thisWeek = mondayBefore(scenario.start, minutes) + 5 * DAY + 6 * 60;
+  const from = thisWeek < minutes ? thisWeek + WEEK : thisWeek;
   return { from: clockText(scenario.start, from), to: clockText(scenario.start, from + 6 * 60) };
 }
 

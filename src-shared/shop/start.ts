@@ -1,4 +1,4 @@
-import { clockText, minutesAfter } from '../model/clock';
+import { clockText, minutesAfter, nowOf } from '../model/clock';
 import type { Moment } from '../model/clock';
 import type { Scenario } from '../model/scenario';
 
@@ -29,7 +29,7 @@ export function moveStart(scenario: Scenario, start: string): void {
   for (const limit of scenario.goal?.limits ?? []) {
     if (limit.measure === 'makespan') limit.max -= minutesAfter(old, start);
   }
-  const now = minutesAfter(old, scenario.now ?? 0);
+  const now = nowOf(scenario);
   if (now > Math.max(0, minutesAfter(old, start))) keep(scenario, 'now');
   else delete scenario.now;
   scenario.start = start;

@@ -26,7 +26,7 @@ export interface Fit {
   predict(record: Omit<TimeRecord, 'actual'>): number;
 }
 
-export const ENOUGH_RECORDS = 8;
+const ENOUGH_RECORDS = 8;
 
 /** Student's t at 95%, by degrees of freedom. The formula is within 2% from five on. */
 function tValue(freedom: number): number {

@@ -1,8 +1,8 @@
+import { same } from '../model/same';
 import type { Scenario } from '../model/scenario';
 import { readScenario } from '../model/validate';
 import { copyOf } from '../shop/places';
 import { applyChange } from './changes';
-import { same } from './same';
 import { DoesNotApply } from './schema';
 import type { Change } from './schema';
 

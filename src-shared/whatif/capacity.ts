@@ -1,7 +1,7 @@
-import { DAY, minutesAfter, timeOfDay, WEEKDAYS } from '../model/clock';
+import { minutesAfter, shiftMinutes, WEEKDAYS } from '../model/clock';
+import { same } from '../model/same';
 import type { Calendar, Job, Machine, Scenario, Span } from '../model/scenario';
 import { eligibility } from '../model/steps';
-import { same } from './same';
 
 type Interval = [from: number, to: number];
 
@@ -16,10 +16,7 @@ function covers(outer: Interval[], inner: Interval[]): boolean {
 function shiftsOn(calendar: Calendar, day: (typeof WEEKDAYS)[number]): Interval[] {
   return calendar.shifts
     .filter((shift) => shift.days.includes(day))
-    .map((shift) => {
-      const [from, to] = [timeOfDay(shift.from), timeOfDay(shift.to)];
-      return [from, to > from ? to : to + DAY];
-    });
+    .map(shiftMinutes);
 }
 
 /** No calendar means all hours. */

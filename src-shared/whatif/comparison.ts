@@ -1,14 +1,13 @@
 /** Planned sides as one table, for the screen, the PDF, the workbook and the command line. */
 import { breakDown, checkPlan } from '../check';
 import type { Measures, Replay, Verdict } from '../check';
-import { minutesAfter } from '../model/clock';
+import { minutesAfter, nowOf } from '../model/clock';
 import { goalLevels } from '../model/goal';
 import { isPlanned } from '../model/plan';
 import type { Plan } from '../model/plan';
 import type { Measure, Scenario, Term } from '../model/scenario';
 import { lostToWear } from '../report/cycles';
 import { describeLevel, formatClockSpan, formatDuration, formatMoment, formatNumber } from '../report/format';
-import { nowOf } from '../shop/places';
 import type { Outcome } from './contest';
 import { jobChanges, judge, movedSteps } from './differences';
 import type { JobChange, Judgement } from './differences';

@@ -3,12 +3,12 @@ import { breathe } from '../engine/breathe';
 import type { PlanListener, SolveRequest } from '../engine/request';
 import { isPlanned } from '../model/plan';
 import type { Plan } from '../model/plan';
+import { same } from '../model/same';
 import type { Scenario } from '../model/scenario';
 import { allSteps } from '../shop/places';
 import { onlyAddsCapacity } from './capacity';
 import { comparePlans, planAdapter, withProofs } from './offers';
 import type { Adapter } from './offers';
-import { same } from './same';
 
 export type Solver = (request: SolveRequest, onPlan?: PlanListener) => { done: Promise<Plan>; stop(): void };
 

@@ -1,15 +1,15 @@
 /** How one planned side differs from the base. */
-import { completion } from '../check';
+import { completion, workOf } from '../check';
 import type { Replay } from '../check';
 import { EPS, minutesAfter, slack } from '../model/clock';
 import { goalLevels, tieWidth } from '../model/goal';
 import { isPlanned } from '../model/plan';
 import type { Plan } from '../model/plan';
+import { same } from '../model/same';
 import type { Job } from '../model/scenario';
 import { stepKey } from '../planning/step-ref';
 import type { Outcome } from './contest';
 import { comparePlans } from './offers';
-import { same } from './same';
 
 export interface JobChange {
   job: Job;
@@ -60,9 +60,9 @@ export function jobChanges(base: Replay, side: Replay): JobChange[] {
 export function movedSteps(base: Replay, side: Replay): Set<string> {
   const offset = minutesAfter(base.shop.scenario.start, side.shop.scenario.start);
   const moved = new Set<string>();
-  for (const [id, { work }] of side.jobs) {
+  for (const { work } of side.jobs.values()) {
     for (const { booking } of work) {
-      const was = base.jobs.get(id)?.work.find((entry) => entry.booking.step === booking.step)?.booking;
+      const was = workOf(base, booking)?.booking;
       const stays = (before: number, after: number): boolean =>
         Math.abs(after + offset - before) <= slack(before);
       if (

@@ -1,5 +1,5 @@
 /** Offers one side's plan to another, so that no side looks worse only because its search was unlucky. */
-import { createChecker } from '../check';
+import { createChecker, scoredIfValid } from '../check';
 import { followPlan } from '../engine/follow';
 import { compareObjectives, tieWidth } from '../model/goal';
 import { isPlanned, PLAN_FORMAT, PLAN_VERSION } from '../model/plan';
@@ -27,8 +27,7 @@ export function planAdapter(scenario: Scenario): Adapter {
   const asItStands = ({ bookings, quote, method }: Plan): Plan | undefined => {
     const head = { format: PLAN_FORMAT, version: PLAN_VERSION, status: 'feasible' } as const;
     const bare: Plan = { ...head, method, objective: [], bookings, ...(scenario.goal?.quote && { quote }) };
-    const plan = { ...bare, objective: check(bare).objective };
-    return check(plan).faults.length === 0 ? plan : undefined;
+    return scoredIfValid(check, bare);
   };
   const atItsBest = (plan: Plan): Plan | undefined => {
     if (!isPlanned(plan)) return undefined;

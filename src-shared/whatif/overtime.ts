@@ -1,7 +1,7 @@
 import { machineHours } from '../check';
-import { clockText, DAY } from '../model/clock';
+import { clockText, DAY, nowOf, WEEK } from '../model/clock';
 import type { Scenario } from '../model/scenario';
-import { machinesAt, nowOf } from '../shop/places';
+import { machinesAt } from '../shop/places';
 import type { Change, ClockSpan } from './schema';
 
 /** A gap shorter than this is a break, and not the end of the working day. */
@@ -23,7 +23,7 @@ export function dailyOvertime(
   });
   const machines = machinesAt(scenario, on).filter((machine) => machine.calendar !== undefined);
   const spansOf = (id: string): ClockSpan[] => {
-    const shifts = hours.get(id)?.regular.stretches(now, last + 7 * DAY) ?? [];
+    const shifts = hours.get(id)?.regular.stretches(now, last + WEEK) ?? [];
     return shifts
       .filter(({ to }, index) => to < last && (shifts[index + 1]?.from ?? Infinity) - to >= SHORTEST_NIGHT)
       .map(({ to }) => ({

@@ -1,12 +1,12 @@
 /** When can we promise this order? */
 import { breakDown, completion } from '../check';
 import type { Replay } from '../check';
-import { clockText, EPS } from '../model/clock';
+import { clockText, EPS, nowOf } from '../model/clock';
 import { isPlanned } from '../model/plan';
 import type { Booking, Plan } from '../model/plan';
 import type { Job, Measure, Scenario, Term } from '../model/scenario';
-import { eligibility } from '../model/steps';
-import { customers, freeName, nowOf } from '../shop/places';
+import { eligibility, lotMinutes } from '../model/steps';
+import { customers, freeName } from '../shop/places';
 import { planSides } from './contest';
 import type { ContestOptions, Outcome, Run } from './contest';
 import { planAdapter } from './offers';
@@ -55,13 +55,13 @@ function withOrderAt(base: Scenario, plan: Plan, order: Job, at: number, turn: n
   const added = order.steps.flatMap((step, index): Booking[] => {
     const able = [...machinesFor(step)];
     if (able.length === 0) return [];
-    const [machine, { time = 0, timePerPiece = 0 }] = able[turn % able.length];
+    const [machine, option] = able[turn % able.length];
     const booking = {
       machine,
       job: order.id,
       step: index,
       start,
-      end: start + time + timePerPiece * (order.quantity ?? 1),
+      end: start + lotMinutes(option, order.quantity),
     };
     start = booking.end + (step.lag ?? 0);
     return [{ kind: 'work', ...booking }];

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { breakDown } from '../../../src-shared/check';
+import { localClock } from '../../../src-shared/model/clock';
 import { suggestion } from '../../../src-shared/model/issues';
 import type { Scenario } from '../../../src-shared/model/scenario';
 import {
@@ -9,12 +10,7 @@ import {
   shiftPeriods,
   weekPeriod,
 } from '../../../src-shared/report/periods';
-import {
-  DEFAULT_LAYOUT,
-  extraColumns,
-  localClock,
-  SHEET_KINDS,
-} from '../../../src-shared/report/print/options';
+import { DEFAULT_LAYOUT, extraColumns, SHEET_KINDS } from '../../../src-shared/report/print/options';
 import { type Paper, PAPER_SIZES } from '../../../src-shared/report/print/page';
 import { date, moment } from '../arguments';
 import { Failure } from '../failure';

@@ -3,15 +3,7 @@ import { FIELDS } from '../fields';
 import { quoted } from '../findings';
 import { looksLikeDate, looksLikeNumber, mostly, type Column } from '../layout/column';
 import { cellText, type Cell } from '../table';
-import {
-  dateMoment,
-  fittingOrders,
-  parseDate,
-  parseTimeOfDay,
-  serialDate,
-  type DateOrder,
-  type DateReading,
-} from '../values/date';
+import { dateMoment, dateOfDay, fittingOrders, parseDate, parseTimeOfDay, serialDate, type DateOrder, type DateReading } from '../values/date';
 import { parseNumber } from '../values/number';
 import type { DurationCells } from './durations';
 import { perColumn, type Source } from './source';
@@ -90,8 +82,8 @@ export class DateCells {
   private refuseHalfConverted(column: Column, dates: Map<Cell, DateReading | undefined>): void {
     const days = (text: boolean): number[] =>
       [...dates].flatMap(([cell, date]) => (date && isText(cell) === text ? date.day : []));
-    const [texts, cells] = [days(true), days(false).map((day) => new Date(day * DAY * 60_000))];
-    const dayOfMonth = (day: number): number => new Date(day * DAY * 60_000).getUTCDate();
+    const [texts, cells] = [days(true), days(false).map(dateOfDay)];
+    const dayOfMonth = (day: number): number => dateOfDay(day).getUTCDate();
     if (
       texts.length === 0 ||
       texts.some((day) => dayOfMonth(day) <= 12) ||

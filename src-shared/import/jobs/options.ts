@@ -15,7 +15,7 @@ export type Slot = Partial<Record<Field, Column>>;
 
 type Times = Pick<Option, 'time' | 'timePerPiece' | 'timeByRank' | 'setup'>;
 
-export const BLANK_TIME = 'the time is blank. Type it, or 0 for a step that takes no time.';
+const BLANK_TIME = 'the time is blank. Type it, or 0 for a step that takes no time.';
 
 /** Reads where a step can run and how long it takes there. */
 export class OptionReader {

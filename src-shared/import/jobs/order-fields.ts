@@ -6,7 +6,7 @@ import { dateMoment } from '../values/date';
 import { splitList } from '../values/words';
 import type { JobRow } from './job-rows';
 
-export const ORDER_FIELDS = [
+const ORDER_FIELDS = [
   'quantity',
   'customer',
   'release',

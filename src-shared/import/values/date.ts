@@ -1,4 +1,4 @@
-import { clockMinutes, DAY } from '../../model/clock';
+import { clockMinutes, clockText, DAY, plantDate } from '../../model/clock';
 import { fold } from './words';
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
@@ -43,6 +43,13 @@ const TIME =
 /** The first year of the Republic of China, from which Taiwan's systems count. */
 const ROC_YEAR_0 = 1911;
 
+const EPOCH = '1970-01-01';
+
+/** A day since 1970 as a Date, to be read by its UTC fields. */
+export function dateOfDay(day: number): Date {
+  return plantDate(EPOCH, day * DAY);
+}
+
 function monthOf(word: string): number | undefined {
   const found = MONTHS.flatMap((names, index) =>
     word.length > 2 && names.some((name) => name.startsWith(word)) ? [index + 1] : [],
@@ -63,7 +70,7 @@ function datedDay(
   near: number,
 ): number | undefined {
   if (year === undefined) {
-    const thisYear = new Date(near * DAY * 60_000).getUTCFullYear();
+    const thisYear = dateOfDay(near).getUTCFullYear();
     const days = [-1, 0, 1].flatMap((offset) => dayOf(thisYear + offset, Number(month), Number(day)) ?? []);
     return days.sort((a, b) => Math.abs(a - near) - Math.abs(b - near))[0];
   }
@@ -147,7 +154,7 @@ export function serialDate(serial: number, epoch: number, showsTime: boolean): D
 /** The plant-clock string for a date. Without a time it is the start of the day, or its end for a due date. */
 export function dateMoment({ day, time }: DateReading, endOfDay: boolean): string {
   const minutes = Math.min(day, 2_932_895) * DAY + (time ?? (endOfDay ? DAY : 0)); // 9999-12-31 has no next day.
-  return new Date(Math.round(minutes * 60) * 1000).toISOString().slice(0, 19).replace(/:00$/, '');
+  return clockText(EPOCH, minutes);
 }
 
 const FAR_DAYS = 3 * 365;

@@ -1,5 +1,5 @@
 import type { Stretch } from '../../check';
-import { clockMinutes, DAY, plantDate } from '../../model/clock';
+import { clockMinutes, DAY, plantDate, WEEK } from '../../model/clock';
 
 /** A stretch of time, in minutes after the scenario's start. */
 export type TimeWindow = Stretch;
@@ -18,7 +18,6 @@ interface Tier {
   wordings: Wording[];
 }
 
-const WEEK = 7 * DAY;
 const MONTH = 30 * DAY;
 /** 1970-01-05, from which days and weeks are counted. */
 const FIRST_MONDAY = 4 * DAY;

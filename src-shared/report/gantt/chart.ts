@@ -2,7 +2,7 @@ import { machineHours, type MachineHours } from '../../check';
 import { punctuality, type Punctuality } from '../../check/lateness';
 import { optionOn } from '../../check/shop';
 import { subtract } from '../../check/stretches';
-import { EPS, minutesAfter } from '../../model/clock';
+import { EPS, minutesAfter, nowOf } from '../../model/clock';
 import type { Booking, Plan } from '../../model/plan';
 import type { Job, Machine, Scenario, Step } from '../../model/scenario';
 import { bookingsOf, stepKey, stepTitle, visitsByMachine } from '../../planning/step-ref';
@@ -172,7 +172,7 @@ export function buildChart(scenario: Scenario, plan: Plan, options: ChartOptions
     by === 'job'
       ? jobRows(jobs, options.jobs, scenario, hours)
       : [...machineRows(scenario, bars, hours, options.room), ...crewRows(scenario, bars)];
-  const now = minutesAfter(scenario.start, scenario.now ?? 0);
+  const now = nowOf(scenario);
   const from = bars.reduce((first, bar) => Math.min(first, bar.from), now);
   const to = bars.reduce((last, bar) => Math.max(last, bar.to), from + SHORTEST_EXTENT);
   const used = new Set(bars.map((bar) => bar.swatch));

@@ -1,3 +1,4 @@
+import { fold } from '../../import/values/words';
 import type { Job, Scenario } from '../../model/scenario';
 
 /** Something that jobs can be searched and filtered by. */
@@ -39,11 +40,6 @@ export function jobFields(scenario: Scenario): JobField[] {
     valuesOf: (job: Job) => given(extrasOf(job).map((extra) => extra[column])),
   }));
   return [...OWN_FIELDS, ...imported];
-}
-
-/** Text without its case, accents and full-width forms. */
-export function fold(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
 /** The ids of the jobs that pass, or undefined where the filter is empty. */

@@ -2,7 +2,7 @@
 import type { JobRoute, Replay } from '../../check';
 import { EPS } from '../../model/clock';
 import { isFinished } from '../../model/steps';
-import { formatDuration, formatMoment, formatNumber } from '../format';
+import { formatDue, formatDuration, formatMoment, formatNumber } from '../format';
 import { quotedDates } from '../quoted-dates';
 import { barcode } from './barcode';
 import { numberedStep } from './lists';
@@ -13,7 +13,7 @@ export function travellerSheet({ shop }: Replay, options: PrintOptions, { job, d
   const when = (moment: number): string => formatMoment(shop.scenario.start, moment);
   const facts = [
     job.quantity !== undefined && `Quantity ${formatNumber(job.quantity, 2)}`,
-    due !== undefined && `Due ${when(due)}`,
+    due !== undefined && `Due ${formatDue(shop.scenario.start, due)}`,
     job.customer,
     job.family,
   ];

@@ -4,7 +4,7 @@ import { DAY } from '../../model/clock';
 import type { Job } from '../../model/scenario';
 import { stepTitle } from '../../planning/step-ref';
 import type { DayPart } from '../daily';
-import { formatCount, formatDuration, formatMoment, formatNumber } from '../format';
+import { formatCount, formatDue, formatDuration, formatMoment, formatNumber } from '../format';
 import { barcode } from './barcode';
 import { extraValue, type PrintOptions } from './options';
 import { type Cell, type Column, type Row, type Sheet, TICK_BOX } from './table';
@@ -111,7 +111,7 @@ export function listSheet(
       [task(entry), remarks(start, part, forOneMachine)],
       quantity(part),
       formatDuration(part.minutes),
-      due === undefined ? undefined : formatMoment(start, due, 'shortDay'),
+      due === undefined ? undefined : formatDue(start, due, 'shortDay'),
       work && forOneMachine ? nextStop(replay, work) : undefined,
       ...options.columns.map((column) => work && extraValue(column, work.job, work.step)),
       work && options.barcodes ? barcode(work.job.id) : undefined,

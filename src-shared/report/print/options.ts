@@ -35,11 +35,6 @@ export const DEFAULT_LAYOUT = {
   columns: [],
 } satisfies Partial<PrintOptions>;
 
-/** The computer's clock in its own time zone, as plant-clock text. */
-export function localClock(date = new Date()): string {
-  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
-}
-
 export function extraValue(column: string, job: Job, step: Step): string | undefined {
   const holder = [step.extra, job.extra].find((extra) => extra && Object.hasOwn(extra, column));
   if (holder) return holder[column];

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { lotMinutes } from '../../../src-shared/import/totals';
 import type { Job } from '../../../src-shared/model/scenario';
-import { isFinished } from '../../../src-shared/model/steps';
+import { isFinished, lotMinutes } from '../../../src-shared/model/steps';
 import { imported, refusal } from './support';
 
 const load = (name: string) => readFileSync(`tests/fixtures/job-lists/${name}`);

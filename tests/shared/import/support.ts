@@ -1,8 +1,8 @@
 import { utils, write, type BookType, type CellObject, type WorkSheet } from '@e965/xlsx';
 import { expect } from 'vitest';
 import { importJobList, type Mapping } from '../../../src-shared/import';
-import { lotMinutes } from '../../../src-shared/import/totals';
 import type { Scenario } from '../../../src-shared/model/scenario';
+import { lotMinutes } from '../../../src-shared/model/steps';
 
 export const START = '2027-01-04T06:00';
 

@@ -74,6 +74,14 @@ test("the planner's text is always text", () => {
   expect(html).not.toMatch(/<img|native code/);
 });
 
+test('a job that is due at the end of a day is printed with that day', () => {
+  const scenario = shop([{ id: 'M' }], [{ id: 'A', due: '2027-01-08T00:00', steps: [on('M', 10)] }]);
+  const plan = planOf(scenario, [work('M', 'A', 0, 10)]);
+  const [list, traveller] = print(scenario, plan, { sheets: ['machines', 'travellers'] }).pages;
+  expect(list.html()).toContain('>7 Jan<');
+  expect(traveller.html()).toMatch(/Due Thu,? 7 Jan</);
+});
+
 test('sheets can be limited to some machines, and to those with work', () => {
   const scenario = shop([{ id: 'M' }, { id: 'N' }], [{ id: 'A', steps: [on('M', 10)] }]);
   const titles = (options: Partial<PrintOptions>) =>

@@ -14,6 +14,7 @@ import {
   setUnlimited,
   setWorkCrew,
 } from '../../../src-shared/shop/machines';
+import { setQuantity } from '../../../src-shared/shop/orders';
 import { familyNames, freeName, idsOf, places } from '../../../src-shared/shop/places';
 import {
   removeCalendar,
@@ -144,4 +145,18 @@ it('numbers a copy as a planner would', () => {
     freeName('Saw', ['Saw']),
     freeName('7', ['7']),
   ]).toEqual(['L3', 'Lathe 2', 'Saw 2', '8']);
+});
+
+it('a larger lot takes longer, however its time is stated', () => {
+  const options = [
+    { on: 'A', time: 30 },
+    { on: 'B', timeByRank: [30, 40] },
+    { on: 'C', time: 5, timePerPiece: 3 },
+  ];
+  setQuantity({ id: 'J', quantity: 10, steps: [{ options }] }, 20);
+  expect(options).toEqual([
+    { on: 'A', time: 60 },
+    { on: 'B', timeByRank: [60, 80] },
+    { on: 'C', time: 5, timePerPiece: 3 },
+  ]);
 });

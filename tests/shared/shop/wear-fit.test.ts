@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { wornTime } from '../../../src-shared/check/durations';
 import { readBook } from '../../../src-shared/import/read/book';
-import { wornTime } from '../../../src-shared/shop/curves';
 import { guessColumns, readRecords } from '../../../src-shared/shop/time-records';
 import { fitCurves } from '../../../src-shared/shop/wear-fit';
 import type { FittedCurve } from '../../../src-shared/shop/wear-fit';

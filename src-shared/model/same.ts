@@ -1,4 +1,4 @@
-import { isRecord } from '../model/issues';
+import { isRecord } from './issues';
 
 /** Whether two pieces of plain data are equal. An undefined field counts as absent, and key order is free. */
 export function same(a: unknown, b: unknown): boolean {
@@ -9,6 +9,6 @@ export function same(a: unknown, b: unknown): boolean {
   if (!isRecord(a) || !isRecord(b)) return false;
   return (
     Object.keys(a).every((key) => same(a[key], b[key])) &&
-    Object.keys(b).every((key) => b[key] === undefined || a[key] !== undefined)
+    Object.keys(b).every((key) => b[key] === undefined || Object.hasOwn(a, key))
   );
 }
