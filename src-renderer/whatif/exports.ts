@@ -14,7 +14,12 @@ export async function saveMeetingPage(comparison: Comparison, changes: string[][
   try {
     const { meetingPage } = await import('../../src-shared/whatif/meeting-page');
     const paper = printLayout.get().paper === 'Letter' ? 'Letter' : 'A4';
-    const html = meetingPage(comparison, { title: title(), printedAt: formatMoment(localClock(), 0, 'full'), paper, changes });
+    const html = meetingPage(comparison, {
+      title: title(),
+      printedAt: formatMoment(localClock(), 0, 'full'),
+      paper,
+      changes,
+    });
     await host.savePdf({ title: title(), html, paper, landscape: false });
   } catch (error) {
     notifyError('The PDF could not be saved', error);

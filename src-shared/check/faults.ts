@@ -1,4 +1,4 @@
-import { clockText, slack } from '../model/clock';
+import { clockText, hasDate, slack } from '../model/clock';
 import { capitalize, nameStep } from '../model/names';
 import type { Entry } from './entries';
 import type { Replay } from './replay';
@@ -32,7 +32,7 @@ export function figure(value: number): string {
 
 /** A moment on the plant clock, or as minutes where it lies beyond any calendar. */
 export function when({ shop }: Replay, minutes: number): string {
-  if (!(Math.abs(minutes) < 1e9)) return `minute ${figure(minutes)}`;
+  if (!hasDate(shop.scenario.start, minutes)) return `minute ${figure(minutes)}`;
   return clockText(shop.scenario.start, minutes).replace('T', ' ');
 }
 

@@ -85,6 +85,9 @@ export function completion(route: JobRoute | undefined): number | undefined {
   return route?.work.at(-1)?.booking.end;
 }
 
-export function workOf({ jobs }: Replay, { job, step }: { job: string; step: number }): WorkEntry | undefined {
+export function workOf(
+  { jobs }: Replay,
+  { job, step }: { job: string; step: number },
+): WorkEntry | undefined {
   return jobs.get(job)?.work.find(({ booking }) => booking.step === step);
 }

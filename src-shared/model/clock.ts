@@ -22,6 +22,9 @@ function clockSeconds(text: string): number {
   return date.getTime() / 1000 + hour * 3600 + minute * 60 + second;
 }
 
+const FIRST_SECOND = clockSeconds('0100-01-01');
+const LAST_SECOND = clockSeconds('9999-12-31T23:59:59');
+
 /** Minutes since 1970 on the plant clock, or NaN where the text is no real date and time. */
 export function clockMinutes(text: string): number {
   return clockSeconds(text) / 60;
@@ -42,9 +45,16 @@ export function plantDate(start: string, minutes: number): Date {
   return new Date(Math.round(clockSeconds(start) + minutes * 60) * 1000);
 }
 
-/** The plant-clock string `minutes` after `start`, with seconds only where there are any. */
+/** Whether a moment can be written as a date. Work that grows as it waits can end far beyond those. */
+export function hasDate(start: string, minutes: number): boolean {
+  const seconds = Math.round(clockSeconds(start) + minutes * 60);
+  return seconds >= FIRST_SECOND && seconds <= LAST_SECOND;
+}
+
+/** The plant-clock string `minutes` after `start`, or the nearest there is. It has seconds only where there are any. */
 export function clockText(start: string, minutes: number): string {
-  return plantDate(start, minutes).toISOString().slice(0, 19).replace(/:00$/, '');
+  const seconds = Math.min(LAST_SECOND, Math.max(FIRST_SECOND, clockSeconds(start) + minutes * 60));
+  return new Date(Math.round(seconds) * 1000).toISOString().slice(0, 19).replace(/:00$/, '');
 }
 
 /** The computer's clock in its own time zone, as plant-clock text. */

@@ -33,9 +33,7 @@ export function hasLotTime({ machines }: Scenario, option: Option): boolean {
 
 function withShare(scenario: Scenario, step: Step, share: number): Step {
   const options = step.options.map((option) =>
-    hasLotTime(scenario, option)
-      ? withLotScaled(option, share)
-      : option,
+    hasLotTime(scenario, option) ? withLotScaled(option, share) : option,
   );
   return { ...step, options };
 }

@@ -1,5 +1,5 @@
 /** Dates, durations and numbers as a planner reads them, in the computer's locale. */
-import { midnightBefore, plantDate } from '../model/clock';
+import { hasDate, midnightBefore, plantDate } from '../model/clock';
 import type { Plan } from '../model/plan';
 import type { Measure, Term } from '../model/scenario';
 
@@ -37,12 +37,11 @@ export function currentLocale(): string | undefined {
 
 /** The plant clock `minutes` after the scenario's `start`. */
 export function formatMoment(start: string, minutes: number, style: MomentStyle = 'moment'): string {
-  const date = plantDate(start, minutes);
-  if (!(date.getUTCFullYear() <= 9999)) return `minute ${formatNumber(minutes)}`;
+  if (!hasDate(start, minutes)) return `minute ${formatNumber(minutes)}`;
   const format =
     momentFormats.get(style) ?? new Intl.DateTimeFormat(locale, { ...MOMENT_STYLES[style], timeZone: 'UTC' });
   momentFormats.set(style, format);
-  return format.format(date);
+  return format.format(plantDate(start, minutes));
 }
 
 /** A due date at midnight is shown as the day that it ends. */

@@ -1,6 +1,17 @@
 /** Days, weeks and shifts as stretches of a scenario's time. */
 import type { Stretch } from '../check';
-import { clockMinutes, clockText, DAY, midnightBefore, minutesAfter, mondayBefore, plantDate, shiftMinutes, WEEK, weekdayOf } from '../model/clock';
+import {
+  clockMinutes,
+  clockText,
+  DAY,
+  hasDate,
+  midnightBefore,
+  minutesAfter,
+  mondayBefore,
+  shiftMinutes,
+  WEEK,
+  weekdayOf,
+} from '../model/clock';
 import type { Plan } from '../model/plan';
 import type { Scenario } from '../model/scenario';
 import { formatMoment } from './format';
@@ -50,7 +61,7 @@ export function shiftPeriods(
 export function firstPlannedDate({ start, now = 0 }: Scenario, { bookings }: Plan): string {
   const first = bookings.reduce((earliest, booking) => Math.min(earliest, booking.start), Infinity);
   const moments = [first, minutesAfter(start, now), 0];
-  return dateOf(start, moments.find((moment) => plantDate(start, moment).getUTCFullYear() <= 9999) ?? 0);
+  return dateOf(start, moments.find((moment) => hasDate(start, moment)) ?? 0);
 }
 
 export type PeriodUnit = 'day' | 'week';
@@ -63,7 +74,8 @@ export function consecutivePeriods(
   skipped: number,
   count: number,
 ): Period[] {
-  const [first, length] = unit === 'day' ? [midnightBefore(start, moment), DAY] : [mondayBefore(start, moment), WEEK];
+  const [first, length] =
+    unit === 'day' ? [midnightBefore(start, moment), DAY] : [mondayBefore(start, moment), WEEK];
   return Array.from({ length: count }, (_, i) => {
     const from = first + (skipped + i) * length;
     const label =

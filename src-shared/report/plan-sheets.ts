@@ -2,13 +2,19 @@
 import { breakDown, type Entry, type Replay } from '../check';
 import { isWork } from '../check/entries';
 import { jobTimings, type JobTiming } from '../check/lateness';
-import { plantDate } from '../model/clock';
 import type { Plan } from '../model/plan';
 import type { Job, Scenario } from '../model/scenario';
 import { stepNumber } from '../model/steps';
 import { noteLabels, noteOf } from './job-list';
 import { quotedDates, quotedDatesSheet } from './quoted-dates';
-import { dateCell, sheetOf, withoutEmptyColumns, type ExportSheet, type ValueColumn } from './sheet';
+import {
+  dateCell,
+  sheetOf,
+  timeCell,
+  withoutEmptyColumns,
+  type ExportSheet,
+  type ValueColumn,
+} from './sheet';
 
 const MINUTES = '#,##0.0';
 const HOURS = '#,##0.0';
@@ -32,8 +38,8 @@ function noteColumns<Row>(
 
 function spanColumns({ start }: Scenario): ValueColumn<Entry>[] {
   return [
-    ['Start', ({ booking }) => plantDate(start, booking.start)],
-    ['End', ({ booking }) => plantDate(start, booking.end)],
+    ['Start', ({ booking }) => timeCell(start, booking.start)],
+    ['End', ({ booking }) => timeCell(start, booking.end)],
     ['Minutes', ({ minutes }) => minutes, MINUTES],
   ];
 }
@@ -93,7 +99,7 @@ function lateJobs({ start }: Scenario, timings: JobTiming[]): ExportSheet {
   const sheet = sheetOf('Late jobs', late, [
     ...jobColumns<JobTiming>(({ job }) => job),
     ['Due', ({ due }) => dateCell(start, due, true)],
-    ['Finished', ({ end }) => plantDate(start, end)],
+    ['Finished', ({ end }) => timeCell(start, end)],
     ['Hours late', ({ lateness = 0 }) => lateness / 60, HOURS],
   ]);
   return withoutEmptyColumns(sheet, ['Job', 'Due', 'Finished', 'Hours late']);

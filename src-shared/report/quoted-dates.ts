@@ -1,8 +1,7 @@
 import { completion, type Replay, type Stretch } from '../check';
 import { quotedWork } from '../check/measures';
-import { plantDate } from '../model/clock';
 import type { Job } from '../model/scenario';
-import type { ExportSheet } from './sheet';
+import { timeCell, type ExportSheet } from './sheet';
 
 export interface QuotedDate {
   job: Job;
@@ -35,7 +34,7 @@ export function quotedDatesSheet(start: string, dates: readonly QuotedDate[], wi
       job.id,
       job.name,
       job.customer,
-      ...(windows ? [from, to, end] : [to, end]).map((minutes) => plantDate(start, minutes)),
+      ...(windows ? [from, to, end] : [to, end]).map((minutes) => timeCell(start, minutes)),
     ]),
   };
 }

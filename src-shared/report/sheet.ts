@@ -1,5 +1,5 @@
 /** A sheet to export, as plain data. `workbook.ts` writes it for Excel and `csv.ts` as text. */
-import { DAY, minutesAfter, plantDate, type Moment } from '../model/clock';
+import { DAY, hasDate, minutesAfter, plantDate, type Moment } from '../model/clock';
 
 export interface DateValue {
   /** Its UTC fields show the plant clock. */
@@ -32,12 +32,17 @@ export function valueText(value: SheetValue): string {
   return value.date.toISOString().slice(0, 10);
 }
 
+/** A date and time, or the minute as text where no date reaches that far. */
+export function timeCell(start: string, minutes: number): Date | string {
+  return hasDate(start, minutes) ? plantDate(start, minutes) : `minute ${minutes}`;
+}
+
 /** A moment as a date cell. Midnight is written as a day alone: the day that begins, or with `asEnd` the one that ends. */
 export function dateCell(start: string, moment: Moment | undefined, asEnd = false): SheetValue {
   if (moment === undefined) return undefined;
-  const date = plantDate(start, minutesAfter(start, moment));
+  const date = timeCell(start, minutesAfter(start, moment));
   const wholeDay = DAY * 60_000;
-  return date.getTime() % wholeDay === 0
+  return date instanceof Date && date.getTime() % wholeDay === 0
     ? { date: new Date(date.getTime() - (asEnd ? wholeDay : 0)), dayOnly: true }
     : date;
 }

@@ -9,7 +9,8 @@ export function setQuantity(job: Job, quantity: number): void {
   job.quantity = quantity;
   if (!before) return;
   for (const option of job.steps.flatMap((step) => step.options)) {
-    if (option.timeByRank || !option.timePerPiece) Object.assign(option, withLotScaled(option, quantity / before));
+    if (option.timeByRank || !option.timePerPiece)
+      Object.assign(option, withLotScaled(option, quantity / before));
   }
 }
 

@@ -14,9 +14,7 @@ function covers(outer: Interval[], inner: Interval[]): boolean {
 }
 
 function shiftsOn(calendar: Calendar, day: (typeof WEEKDAYS)[number]): Interval[] {
-  return calendar.shifts
-    .filter((shift) => shift.days.includes(day))
-    .map(shiftMinutes);
+  return calendar.shifts.filter((shift) => shift.days.includes(day)).map(shiftMinutes);
 }
 
 /** No calendar means all hours. */

@@ -1,9 +1,8 @@
 /** A comparison as sheets for Excel. */
 import { completion } from '../check';
-import { plantDate } from '../model/clock';
 import { capitalize } from '../model/names';
 import { describeQuality } from '../report/format';
-import type { ExportSheet, SheetValue } from '../report/sheet';
+import { timeCell, type ExportSheet, type SheetValue } from '../report/sheet';
 import { differenceOf, LEFT_IDLE } from './comparison';
 import type { Comparison, Row } from './comparison';
 import { describeJudgement } from './differences';
@@ -24,7 +23,7 @@ function measuresSheet({ start, currency, sides, rows }: Comparison): ExportShee
   const amount = ({ unit }: Row, value: number | undefined): SheetValue =>
     unit === 'minutes' || unit === 'moment' ? hours(value) : value;
   const cell = (row: Row, value: number | undefined): SheetValue =>
-    row.unit === 'moment' && value !== undefined ? plantDate(start, value) : amount(row, value);
+    row.unit === 'moment' && value !== undefined ? timeCell(start, value) : amount(row, value);
   const difference = (row: Row, side: number): SheetValue =>
     row.values[0] === undefined || row.values[side] === undefined
       ? undefined
@@ -95,7 +94,7 @@ export function comparisonSheets(comparison: Comparison, changes: string[][]): E
         id,
         ...sides.map(({ replay, scenario }) => {
           const end = completion(replay?.jobs.get(id));
-          return end === undefined ? undefined : plantDate(scenario.start, end);
+          return end === undefined ? undefined : timeCell(scenario.start, end);
         }),
       ]),
     },

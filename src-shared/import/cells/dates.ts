@@ -3,7 +3,16 @@ import { FIELDS } from '../fields';
 import { quoted } from '../findings';
 import { looksLikeDate, looksLikeNumber, mostly, type Column } from '../layout/column';
 import { cellText, type Cell } from '../table';
-import { dateMoment, dateOfDay, fittingOrders, parseDate, parseTimeOfDay, serialDate, type DateOrder, type DateReading } from '../values/date';
+import {
+  dateMoment,
+  dateOfDay,
+  fittingOrders,
+  parseDate,
+  parseTimeOfDay,
+  serialDate,
+  type DateOrder,
+  type DateReading,
+} from '../values/date';
 import { parseNumber } from '../values/number';
 import type { DurationCells } from './durations';
 import { perColumn, type Source } from './source';

@@ -154,6 +154,13 @@ export class DurationCells {
     return clean(Math.round(value * 86_400_000) / 60_000 / (shifted ? 60 : 1));
   }
 
+  /** A list of times, in minutes unless its heading or the planner says otherwise. */
+  list(row: number, column: Column): number[] | undefined {
+    const { unit = 'minutes' } = column;
+    const times = this.numbers.list(row, column);
+    return unit === 'minutes' ? times : times?.map((time) => clean(time * UNIT_MINUTES[unit]));
+  }
+
   minutes(row: number, column: Column): number | undefined {
     const cell = this.source.cell(row, column);
     if (cell === undefined) return undefined;

@@ -54,7 +54,7 @@ export class OptionReader {
 
   private workTimes(row: number, slot: Slot): Times {
     const { durations, numbers } = this.cells;
-    const times: Times = { timeByRank: slot.timeByRank && numbers.list(row, slot.timeByRank) };
+    const times: Times = { timeByRank: slot.timeByRank && durations.list(row, slot.timeByRank) };
     const statesRate = slot.time && durations.rowUnit(row, slot.time)?.field === 'rate';
     const rateColumn = statesRate ? slot.time : slot.rate;
     const rate = rateColumn && numbers.amount(row, rateColumn);

@@ -1,17 +1,18 @@
-import { strFromU8, unzipSync, zipSync, type Unzipped } from 'fflate';
-import { checkRows, checkUnpackedSize, UnreadableFile } from '../limits';
-
-export const DAMAGED = 'The workbook is damaged or was cut short. Save or export it again.';
-export const PROTECTED =
-  'The workbook is password-protected. Open it in Excel, remove the password and save it again.';
+import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from 'fflate';
+import { checkCount, checkUnpackedSize, DAMAGED, PROTECTED, UnreadableFile } from '../limits';
+import { checkRepeats } from './repeats';
 
 const UNUSED_PART = /(^|\/)(media|embeddings|pivotCache|Pictures|Thumbnails)\/|vbaProject/;
-const ROW_END = Array.from('</row>', (letter) => letter.charCodeAt(0));
+const [OPEN, SLASH, COLON, ...ROW] = strToU8('</:row>');
 
+/** Counts `</row>`, and `</x:row>` with any prefix, without making text of the bytes. */
 function countRows(xml: Uint8Array): number {
   let rows = 0;
-  for (let at = xml.indexOf(ROW_END[4]); at >= 0; at = xml.indexOf(ROW_END[4], at + 1)) {
-    if (ROW_END.every((byte, offset) => xml[at - 4 + offset] === byte)) rows++;
+  for (let at = xml.indexOf(ROW[2]); at >= 0; at = xml.indexOf(ROW[2], at + 1)) {
+    const start = at - 2;
+    if (!ROW.every((byte, offset) => xml[start + offset] === byte)) continue;
+    const isNamed = xml[start - 1] === SLASH || xml[start - 1] === COLON;
+    if (isNamed && xml[xml.lastIndexOf(OPEN, start) + 1] === SLASH) rows++;
   }
   return rows;
 }
@@ -54,9 +55,10 @@ export function openArchive(bytes: Uint8Array): Uint8Array {
   if (manifest && strFromU8(manifest).includes('encryption-data')) throw new UnreadableFile(PROTECTED);
   if (kind)
     throw new UnreadableFile(`The file is ${kind}, not a workbook. Save the job list as .xlsx or .csv.`);
+  if (parts['content.xml']) checkRepeats(strFromU8(parts['content.xml']));
   for (const [name, xml] of Object.entries(parts)) {
     if (!/worksheets\/[^/]+\.xml$/.test(name)) continue;
-    checkRows(countRows(xml));
+    checkCount('rows', countRows(xml));
     // SheetJS takes a sheet that was cut short for an empty one.
     if (!/worksheet>|\/>\s*$/.test(strFromU8(xml.subarray(-200), true))) throw new UnreadableFile(DAMAGED);
   }

@@ -1,15 +1,19 @@
-import { CFB } from '@e965/xlsx';
 import { strFromU8 } from 'fflate';
-import { checkFileSize, UnreadableFile } from '../limits';
+import { checkFileSize, DAMAGED, PROTECTED, UnreadableFile } from '../limits';
 import type { Mapping } from '../mapping';
 import { EXCEL_1970, type Book, type Cell } from '../table';
-import { DAMAGED, openArchive, PROTECTED } from './archive';
+import { openArchive } from './archive';
+import { openCompoundFile } from './compound';
 import { readDelimited } from './delimited';
 import { decode, guessEncoding, refuseBinary } from './encoding';
 import { readHtml, unquote } from './html';
+import { checkRepeats } from './repeats';
 import { readWorkbook } from './workbook';
 
 type TextChoices = Pick<Mapping, 'encoding' | 'separator'>;
+
+/** The first byte of the cells of every .xls, with or without a container round them. */
+const FIRST_RECORD = 9;
 
 const OTHER_KINDS: [RegExp, string][] = [
   [/^%PDF/, 'a PDF document'],
@@ -34,7 +38,10 @@ function readText(text: string, chosenSeparator?: string): Book {
   refuseBinary(text);
   const opening = text.slice(0, 5000).trimStart();
   if (/^(<|MIME-Version)/i.test(opening)) {
-    if (/<(\w+:)?Workbook\b|<office:document\b/.test(opening)) return readWorkbook(text);
+    if (/<(\w+:)?Workbook\b|<office:document\b/.test(opening)) {
+      checkRepeats(text);
+      return readWorkbook(text);
+    }
     if (/<t[dh][\s>]/i.test(text)) return oneSheet(readHtml(text));
     if (/<(\?xml|html)/i.test(opening)) throw wrongKind('a web page or XML data');
   }
@@ -42,28 +49,21 @@ function readText(text: string, chosenSeparator?: string): Book {
   return { ...oneSheet(rows), separator };
 }
 
-/** The container of older Office files, and of every file with a password. */
 function readCompoundFile(bytes: Uint8Array): Book {
-  let streams: { name: string; content?: ArrayLike<number> }[];
-  try {
-    streams = CFB.read(bytes.slice(), { type: 'array' }).FileIndex;
-  } catch {
-    throw new UnreadableFile(DAMAGED);
-  }
-  const find = (name: RegExp): ArrayLike<number> | undefined =>
-    streams.find((stream) => name.test(stream.name))?.content;
+  const stream = openCompoundFile(bytes);
   // Only the cells' own stream is read, since SheetJS can loop for ever on damaged document properties.
-  const cells = find(/^workbook$/i) ?? find(/^book$/i);
-  if (cells?.[0] === 9) return readWorkbook(Uint8Array.from(cells));
-  if (find(/^WordDocument$/)) throw wrongKind('a Word document');
-  if (find(/^PowerPoint Document$/)) throw wrongKind('a presentation');
-  throw new UnreadableFile(find(/^EncryptedPackage$/) ? PROTECTED : DAMAGED);
+  const cells = stream('Workbook') ?? stream('Book');
+  if (cells?.[0] === FIRST_RECORD) return readWorkbook(cells);
+  if (stream('WordDocument')) throw wrongKind('a Word document');
+  if (stream('PowerPoint Document')) throw wrongKind('a presentation');
+  throw new UnreadableFile(stream('EncryptedPackage') ? PROTECTED : DAMAGED);
 }
 
 function readBytes(bytes: Uint8Array, choices: TextChoices): Book {
   const opening = strFromU8(bytes.subarray(0, 2000), true);
   if (/^PK[^\x20-\xff]{2}/.test(opening)) return readWorkbook(openArchive(bytes));
-  const isEarlyExcel = bytes[0] === 9 && bytes[1] <= 8 && [4, 6, 8, 16].includes(bytes[2]) && bytes[3] === 0;
+  const isEarlyExcel =
+    bytes[0] === FIRST_RECORD && bytes[1] <= 8 && [4, 6, 8, 16].includes(bytes[2]) && bytes[3] === 0;
   if (opening.startsWith('\xd0\xcf\x11\xe0')) return readCompoundFile(bytes);
   if (isEarlyExcel) return readWorkbook(bytes);
   const kind = OTHER_KINDS.find(([signature]) => signature.test(opening));

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { checkColumns, checkRows, UnreadableFile } from '../limits';
+import { checkCount, UnreadableFile } from '../limits';
 import { textCell, type Cell } from '../table';
 import { splitFixedWidth } from './fixed-width';
 
@@ -30,22 +30,25 @@ function unguard(field: string): string {
   return field.replace(/^\s*="(.*)"\s*$/, '$1').replace(/^'(?='*[=+\-@]|\d+$)/, '');
 }
 
-function countLines(text: string): number {
-  let lines = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
-  return lines;
+function occurrences(text: string, sign: string): number {
+  let count = 0;
+  for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) count++;
+  return count;
 }
 
 /** Reads CSV and its relatives, and cells from the clipboard. */
 export function readDelimited(source: string, chosen?: string): { rows: Cell[][]; separator: string } {
+  // A line ends with up to three characters. This rough count spares the copy of a text that is far too long.
+  checkCount('rows', Math.max(occurrences(source, '\n'), occurrences(source, '\r')) / 3);
   let text = source.replace(/\r\r?\n?/g, '\n').replace(/\n[\n\0\cZ]{0,9999}$/, '');
   const declared = /^"?sep=(.)"?[^\n]*\n/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
-  checkRows(countLines(text));
+  checkCount('rows', occurrences(text, '\n'));
   const found = chosen ?? declared?.[1] ?? guessSeparator(text);
   const printed = found === undefined ? splitFixedWidth(text) : undefined;
   if (printed) return { rows: printed.map((fields) => fields.map(textCell)), separator: ' ' };
   const separator = found ?? ',';
+  checkCount('cells', occurrences(text, separator));
   if (separator === ',' || separator === ';') {
     // A space after the separator would make the quotes part of the text.
     text = text.replace(new RegExp(`"(?:[^"\\n]|"")*"|${separator} +(?=")`, 'g'), (found) =>
@@ -62,7 +65,7 @@ export function readDelimited(source: string, chosen?: string): { rows: Cell[][]
     );
   }
   const rows = data.map((fields) => {
-    checkColumns(fields.length);
+    checkCount('columns', fields.length);
     return fields.map((field) => textCell(unguard(field)));
   });
   return { rows, separator };

@@ -1,4 +1,5 @@
-import { checkColumns, checkRows } from '../limits';
+import { strToU8 } from 'fflate';
+import { checkCount } from '../limits';
 import { textCell, type Cell } from '../table';
 
 /** The names of the characters from 160 to 255, in order. */
@@ -30,17 +31,20 @@ function span(attributes: string, pattern: RegExp): number {
 class Grid {
   readonly rows: Cell[][] = [];
   private column = 0;
+  private cells = 0;
   private open?: { text: string; across: number; down: number };
   /** For each column, a cell from above that still spans rows. */
   private spanning: { cell: Cell; lastRow: number }[] = [];
 
   startRow(): void {
     this.endCell();
+    this.cells += this.rows.at(-1)?.length ?? 0;
+    checkCount('cells', this.cells);
     this.rows.push(
       Array.from(this.spanning, (above) => (above?.lastRow > this.rows.length ? above.cell : undefined)),
     );
     this.column = 0;
-    checkRows(this.rows.length);
+    checkCount('rows', this.rows.length);
   }
 
   startCell(attributes: string): void {
@@ -62,7 +66,7 @@ class Grid {
     const { text, across, down } = this.open;
     this.open = undefined;
     while (this.spanning[this.column]?.lastRow >= this.rows.length) this.column++;
-    checkColumns(this.column + across);
+    checkCount('columns', this.column + across);
     const cell = textCell(unescape(text).replaceAll('\u00a0', ' '));
     this.rows[this.rows.length - 1][this.column] = cell;
     for (let offset = 0; down > 1 && offset < across; offset++) {
@@ -102,5 +106,5 @@ export function unquote(text: string): Uint8Array {
   const plain = text
     .replace(/=\r?\n/g, '')
     .replace(/=([0-9A-F]{2})/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-  return Uint8Array.from(plain, (letter) => letter.charCodeAt(0));
+  return strToU8(plain, true);
 }

@@ -1,7 +1,6 @@
 import { read, set_cptable, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { checkColumns, checkRows, IMPORT_LIMITS, UnreadableFile } from '../limits';
+import { checkCount, DAMAGED, IMPORT_LIMITS, PROTECTED, UnreadableFile } from '../limits';
 import { EXCEL_1970, EXCEL_1970_MAC, textCell, type Book, type Cell, type TypedCell } from '../table';
-import { DAMAGED, PROTECTED } from './archive';
 import { codePages } from './code-pages';
 
 // Workbooks of Excel 95, which old ERP systems still write, hold their text in a code page.
@@ -40,14 +39,23 @@ function readCell(cell: CellObject | undefined, formats: Map<string, NumberForma
 function readRows(sheet: WorkSheet): Cell[][] {
   const formats = new Map<string, NumberFormat>();
   const data: (CellObject[] | undefined)[] = sheet['!data'] ?? [];
+  let cells = 0;
   const rows = Array.from(data, (source = []) => {
-    const row = Array.from(source, (cell) => readCell(cell, formats));
-    row.length = row.findLastIndex((cell) => cell !== undefined) + 1;
-    checkColumns(row.length);
+    const row: Cell[] = [];
+    // Only the cells that exist are visited: one that is merely formatted may stand 16,000 columns away.
+    for (const key of Object.keys(source)) {
+      const [column, cell] = [Number(key), readCell(source[Number(key)], formats)];
+      if (cell === undefined) continue;
+      checkCount('columns', column + 1);
+      while (row.length < column) row.push(undefined);
+      row.push(cell);
+    }
+    cells += row.length;
+    checkCount('cells', cells);
     return row;
   });
   rows.length = rows.findLastIndex((row) => row.length > 0) + 1;
-  checkRows(rows.length);
+  checkCount('rows', rows.length);
   for (const { s: first, e: last } of sheet['!merges'] ?? []) {
     const cell = rows[first.r]?.[first.c];
     if (cell === undefined) continue;

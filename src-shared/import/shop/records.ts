@@ -54,7 +54,7 @@ function readValue(cells: Cells, row: number, column: Column, { kind }: ShopColu
     case 'minutes':
     case 'minutesOrList':
       return kind === 'minutesOrList' && text.includes(';')
-        ? cells.numbers.list(row, column)
+        ? cells.durations.list(row, column)
         : cells.durations.minutes(row, column);
     case 'yesNo':
       return cells.yesNo(row, column);

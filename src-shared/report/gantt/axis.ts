@@ -1,5 +1,5 @@
 import type { Stretch } from '../../check';
-import { clockMinutes, DAY, plantDate, WEEK } from '../../model/clock';
+import { clockMinutes, DAY, hasDate, plantDate, WEEK } from '../../model/clock';
 
 /** A stretch of time, in minutes after the scenario's start. */
 export type TimeWindow = Stretch;
@@ -86,6 +86,7 @@ export function timeAxis(
   width: number,
   locale?: string,
 ): { major: Tick[]; minor: Tick[] } {
+  if (!hasDate(start, window.from) || !hasDate(start, window.to)) return { major: [], minor: [] };
   const perMinute = width / (window.to - window.from);
   const length = (unit: Unit): number => ('minutes' in unit ? unit.minutes : unit.months * MONTH);
   const scale =

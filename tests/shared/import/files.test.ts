@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { CFB } from '@e965/xlsx';
-
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { IMPORT_LIMITS, importJobList } from '../../../src-shared/import';
 import { codePages } from '../../../src-shared/import/read/code-pages';
+import { openCompoundFile } from '../../../src-shared/import/read/compound';
 import { imported, outline, refusal, START, workbook } from './support';
 
 const encode = (page: number, text: string) =>
@@ -91,6 +91,12 @@ function withSheet(xml: Uint8Array) {
   return zipSync({ ...unzipSync(clean), 'xl/worksheets/sheet1.xml': xml }, { level: 1 });
 }
 
+function repeating(rows: number, columns: number) {
+  const cell = `<table:table-cell table:number-columns-repeated="${columns}"><text:p>1</text:p></table:table-cell>`;
+  const row = `<table:table-row table:number-rows-repeated="${rows}">${cell}</table:table-row>`;
+  return zipSync({ 'content.xml': strToU8(`<table:table>${row}</table:table>`) });
+}
+
 function claimingSize(size: number) {
   const bytes = Buffer.from(
     zipSync({ 'xl/workbook.xml': Uint8Array.from({ length: 500_000 }, (_, index) => Math.sin(index) * 1e9) }),
@@ -120,5 +126,60 @@ test.each([
   ['limit of 300 MB', () => claimingSize(IMPORT_LIMITS.unpackedBytes + 1)],
   ['250,000 rows', () => 'a,b\n'.repeat(IMPORT_LIMITS.rows + 2)],
   ['250,000 rows', () => withSheet(strToU8('<row></row>'.repeat(IMPORT_LIMITS.rows + 1)))],
+  ['250,000 rows', () => withSheet(strToU8('<x:row></x:row>'.repeat(IMPORT_LIMITS.rows + 1)))],
+  ['20,000,000 cells', () => `${','.repeat(1999)}\n`.repeat(11_000)],
+  ['20,000,000 cells', () => repeating(200_000, 1000)],
+  ['250,000 rows', () => repeating(1_048_576, 1)],
   ['2,000 columns', () => 'a,'.repeat(3000)],
 ])('refused as %s (%#)', (words, make) => expect(refusal(make())).toContain(words));
+
+test('a sheet that claims every row and column is read by the cells that it has', () => {
+  const xml = strFromU8(unzipSync(clean)['xl/worksheets/sheet1.xml']);
+  const claiming = xml
+    .replace(/<dimension ref="[^"]*"/, '<dimension ref="A1:XFD1048576"')
+    .replace('</sheetData>', '<row r="1048576"><c r="XFD1048576" s="1"/></row></sheetData>');
+  expect(claiming).toContain('A1:XFD1048576');
+  expect(imported(withSheet(strToU8(claiming)))).toEqual(imported(clean));
+});
+
+describe('the container of an .xls', () => {
+  const legacy = () => readFileSync('tests/fixtures/job-lists/legacy.xls');
+  const offsetOf = (sector: number) => 512 * (sector + 1);
+  const cellsEntry = (bytes: Buffer) => bytes.indexOf(Buffer.from('Workbook', 'utf16le'));
+  const link = (bytes: Buffer, from: number, to: number) =>
+    bytes.writeInt32LE(to, offsetOf(bytes.readInt32LE(76)) + 4 * from);
+
+  // The last has more sectors of its table than the header can list.
+  test.each([1, 4095, 4096, 70_000, 7_500_000])('gives back a stream of %i bytes', (size) => {
+    const content = Buffer.alloc(size, 'Shopwright!');
+    const file = CFB.utils.cfb_new();
+    CFB.utils.cfb_add(file, '/Cells', content);
+    const stream = openCompoundFile(CFB.write(file, { type: 'buffer' }));
+    expect(content.equals(stream('cells')!)).toBe(true);
+    expect(stream('Other')).toBeUndefined();
+  });
+
+  test("is damaged where its directory's sectors run in a circle", () => {
+    const bytes = legacy();
+    link(bytes, bytes.readInt32LE(48), bytes.readInt32LE(48));
+    expect(refusal(bytes)).toContain('damaged');
+  });
+
+  test("is damaged where its cells' sectors run in a circle", () => {
+    const rows = Array.from({ length: 200 }, (_, job) => [`J${job}`, 'Saw', 5]);
+    const bytes = Buffer.from(workbook({ S: [ROWS[0], ...rows] }, { bookType: 'biff8' }));
+    expect(imported(bytes).jobs).toHaveLength(200);
+    const start = bytes.readInt32LE(cellsEntry(bytes) + 116);
+    link(bytes, start - 1, start);
+    link(bytes, start + 2, start);
+    expect(refusal(bytes)).toContain('damaged');
+  });
+
+  test('is read where only the tree of its names runs in a circle', () => {
+    const bytes = legacy();
+    const directory = offsetOf(bytes.readInt32LE(48));
+    bytes.writeInt32LE(2, directory + 128 + 76);
+    bytes.writeInt32LE(1, directory + 256 + 76);
+    expect(imported(bytes).jobs).toHaveLength(4);
+  });
+});

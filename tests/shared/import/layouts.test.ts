@@ -271,3 +271,20 @@ test('what is left out or assumed is said', () => {
   ])
     expect(said).toContain(part);
 });
+
+test('a list of times is read in the unit of its heading', () => {
+  const { jobs, machines } = imported(
+    workbook({
+      Jobs: [
+        ['Job', 'Machine', 'Times by rank (h)'],
+        ['A', 'Saw', '1; 1.5'],
+      ],
+      Machines: [
+        ['Machine', 'Maintenance (h)'],
+        ['Saw', '0.5; 2'],
+      ],
+    }),
+  );
+  expect(jobs[0].steps[0].options[0].timeByRank).toEqual([60, 90]);
+  expect(machines[0].maintenance?.time).toEqual([30, 120]);
+});

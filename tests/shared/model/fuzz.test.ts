@@ -1,4 +1,4 @@
-/** Damaged files give a result or a clear message. FUZZ_SCALE multiplies the number of inputs. */
+/** Damaged files give a result or a clear message. FUZZ=20 runs twenty times as many inputs. */
 import { expect, test } from 'vitest';
 import { Dice, generate, MODELS } from '../../../bench/generate';
 import { breakDown, checkPlan } from '../../../src-shared/check';
@@ -8,12 +8,17 @@ import { solve } from '../../../src-shared/engine/solve';
 import { isPlanned, type Plan } from '../../../src-shared/model/plan';
 import type { Scenario } from '../../../src-shared/model/scenario';
 import { type Issue, readPlan, readScenario } from '../../../src-shared/model/validate';
+import { writeCsv } from '../../../src-shared/report/csv';
+import { jobListSheet } from '../../../src-shared/report/job-list';
 import { firstPlannedDate, weekPeriod } from '../../../src-shared/report/periods';
+import { planSheets } from '../../../src-shared/report/plan-sheets';
 import { DEFAULT_LAYOUT, layOutPrint, SHEET_KINDS } from '../../../src-shared/report/print';
 import { summarize } from '../../../src-main/cli/plan-summary';
+import { shopSheets } from '../../../src-shared/report/shop-sheets';
+import { writeWorkbook } from '../../../src-shared/report/workbook';
 import { on, shop, SOLVED_SHOPS } from '../check/support';
 
-const SCALE = Number(process.env.FUZZ_SCALE ?? 1);
+const SCALE = Number(process.env.FUZZ ?? 1);
 const NUMBERS = [0, -0, 1, -1, 0.5, -0.99, 1e-9, 1e-300, 7, 5000, 1e7, 1e15, -1e15, 1e308, 2 ** 31, 2 ** 53];
 const TEXTS = [
   '',
@@ -78,6 +83,11 @@ function useEveryReport(scenario: Scenario, plan: Plan) {
     printedAt: scenario.start,
   });
   expect(summarize(scenario, plan) + sheets.html()).not.toMatch(/NaN|undefined/);
+  const exported = [...planSheets(scenario, plan), jobListSheet(scenario), ...shopSheets(scenario)];
+  expect(exported.map((sheet) => new TextDecoder().decode(writeCsv(sheet))).join()).not.toMatch(
+    /NaN|undefined/,
+  );
+  expect(writeWorkbook(exported).length).toBeGreaterThan(0);
   for (const id of replay.jobs.keys()) expect(explain(id)?.end).not.toBeNaN();
   for (const { booked } of machineLoads(replay)) expect(booked).not.toBeNaN();
 }
@@ -157,3 +167,12 @@ test.each([undefined, 'Days'])(
     expect(isPlanned(await expectPlanOrReason(shop([{ id: 'M', calendar, growth: 1e6 }], jobs)))).toBe(false);
   },
 );
+
+test('work that ends beyond the last date is exported as its minute', async () => {
+  const jobs = [{ id: 'A', due: 1e15, steps: [on('M', 1e16)] }];
+  const scenario = shop([{ id: 'M' }], jobs);
+  const [byMachine] = planSheets(scenario, await expectPlanOrReason(scenario));
+  expect(byMachine.rows[0]).toEqual(
+    expect.arrayContaining(['minute 10000000000000000', 'minute 1000000000000000']),
+  );
+});
