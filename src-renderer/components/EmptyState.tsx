@@ -1,4 +1,4 @@
-import { Stack, Typography } from '@mui/material';
+import { Button, Stack, Typography } from '@mui/material';
 import type { ReactElement, ReactNode } from 'react';
 
 interface Props {
@@ -6,10 +6,13 @@ interface Props {
   title: string;
   /** What to do next. */
   children: ReactNode;
+  /** The main button. */
+  next?: { label: string; run(): void };
+  /** Further buttons. */
   actions?: ReactNode;
 }
 
-export function EmptyState({ icon, title, children, actions }: Props): ReactElement {
+export function EmptyState({ icon, title, children, next, actions }: Props): ReactElement {
   return (
     <Stack
       spacing={1.5}
@@ -20,8 +23,13 @@ export function EmptyState({ icon, title, children, actions }: Props): ReactElem
       <Typography component="div" sx={{ color: 'text.secondary', maxWidth: 480 }}>
         {children}
       </Typography>
-      {actions && (
+      {(next || actions) && (
         <Stack direction="row" spacing={1} sx={{ pt: 1 }}>
+          {next && (
+            <Button variant="contained" onClick={next.run}>
+              {next.label}
+            </Button>
+          )}
           {actions}
         </Stack>
       )}

@@ -2,7 +2,7 @@ import { Button, Chip, Stack } from '@mui/material';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import type { WorkEntry } from '../../src-shared/check';
-import { formatDuration } from '../../src-shared/report/format';
+import { formatDuration, formatNumber } from '../../src-shared/report/format';
 import { goTo } from '../store/navigation';
 
 const SHOWN_AT_FIRST = 8;
@@ -25,7 +25,7 @@ export function JobChips({ work }: { work: WorkEntry[] }): ReactElement {
       ))}
       {work.length > shown && (
         <Button size="small" sx={{ py: 0 }} onClick={() => setShown(shown + MORE_AT_A_TIME)}>
-          {work.length - shown} more
+          {formatNumber(work.length - shown)} more
         </Button>
       )}
     </Stack>

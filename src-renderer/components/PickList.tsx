@@ -15,12 +15,8 @@ interface Props {
 
 /** A list on the left and the chosen item on the right, each with its own scrolling. It fills a `fill` page. */
 export function PickList({ label, items, selected, onSelect, footer, children }: Props): ReactElement {
-  const { shown, pager } = usePaging(
-    items,
-    50,
-    label,
-    items.findIndex(({ id }) => id === selected),
-  );
+  const follow = items.findIndex(({ id }) => id === selected);
+  const { shown, pager } = usePaging(items, 50, label, { follow });
   return (
     <Stack direction="row" spacing={2} sx={{ flex: 1, minHeight: 0 }}>
       <Card sx={{ width: 250, flexShrink: 0, display: 'flex', flexDirection: 'column' }}>

@@ -1,10 +1,21 @@
 import { ToggleButton, ToggleButtonGroup } from '@mui/material';
 import type { ReactElement } from 'react';
-import { timeOfDay, WEEKDAYS } from '../../src-shared/model/clock';
+import { clockText, timeOfDay, WEEKDAYS } from '../../src-shared/model/clock';
 import type { Weekday } from '../../src-shared/model/clock';
 import type { Shift } from '../../src-shared/model/scenario';
 import { dayName } from '../../src-shared/report/shifts';
 import { NameField, TimeField } from './fields';
+
+const USUAL_MINUTES = 8 * 60;
+
+/** A first guess at another shift: the one that follows on from `last`, or a day shift. */
+export function nextShift(last: Shift | undefined): Shift {
+  if (!last) return { name: 'Day', days: WEEKDAYS.slice(0, 5), from: '06:00', to: '14:00' };
+  const [from, to] = [0, USUAL_MINUTES].map((minutes) =>
+    clockText('2000-01-01', timeOfDay(last.to) + minutes).slice(11),
+  );
+  return { days: [...last.days], from, to };
+}
 
 export function ShiftFields({
   shift,

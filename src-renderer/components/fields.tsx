@@ -4,11 +4,17 @@ import type { ReactElement, ReactNode } from 'react';
 import { clockMinutes, clockText } from '../../src-shared/model/clock';
 import type { Moment } from '../../src-shared/model/clock';
 import { formatNumber } from '../../src-shared/report/format';
-import { readTypedDuration, readTypedNumber, showDuration, showNumber } from './typed-values';
+import { readTypedDuration, readTypedList, readTypedNumber, showDuration, showNumber } from './typed-values';
 import { TypedField } from './TypedField';
 import type { FieldProps, Reading } from './TypedField';
 
-export interface Range {
+/** The props that tie a field to a stored value. */
+export interface Binding<Value> {
+  value: Value;
+  onChange(value: Value | undefined): void;
+}
+
+interface Range {
   /** 0 by default. */
   min?: number;
   max?: number;
@@ -62,15 +68,10 @@ interface ListProps extends FieldProps<number[]> {
   unit?: string;
 }
 
-/** Numbers of at least 0, with semicolons or spaces between them. */
 export function NumberListField({ scale = 1, ...props }: ListProps): ReactElement {
   const read = (text: string): Reading<number[]> => {
-    const numbers = text
-      .split(/[;\s]+|, +/)
-      .filter(Boolean)
-      .map((part) => readTypedNumber(part.replace(/[,%]$/, '')) ?? -1);
-    const isGood = numbers.length > 0 && numbers.every((number) => number >= 0);
-    return isGood
+    const numbers = readTypedList(text);
+    return numbers
       ? { value: numbers.map((number) => number / scale) }
       : { fault: 'Type numbers with ; between them.' };
   };

@@ -29,3 +29,11 @@ export function readTypedDuration(text: string): number | undefined {
   const minutes = parseDuration(size, { unit: 'minutes', mark: localMark() });
   return minutes === undefined || size === text ? minutes : -minutes;
 }
+
+/** Numbers of at least 0. Semicolons and spaces part them, and so do commas where they are no decimal mark. */
+export function readTypedList(text: string): number[] | undefined {
+  const parts = text.split(localMark() === 'comma' ? /[;\s%]+|,(?!\d)/ : /[;\s%,]+/).filter(Boolean);
+  // No number in such a list has thousands, so "100,105,110" is not one number.
+  const numbers = parts.map((part) => (/^\d*[.,]?\d+$/.test(part) ? Number(part.replace(',', '.')) : NaN));
+  return numbers.length > 0 && numbers.every(Number.isFinite) ? numbers : undefined;
+}

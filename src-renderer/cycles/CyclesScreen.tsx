@@ -4,7 +4,7 @@ import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { breakDown } from '../../src-shared/check';
 import { machineCycles } from '../../src-shared/report/cycles';
-import { formatCount, formatDuration, formatPercent } from '../../src-shared/report/format';
+import { formatCount, formatDuration, formatNumber, formatPercent } from '../../src-shared/report/format';
 import { EmptyState } from '../components/EmptyState';
 import { Figures } from '../components/Figures';
 import { Page } from '../components/Page';
@@ -22,14 +22,13 @@ export function CyclesScreen(): ReactElement {
   const machines = useMemo(() => (plan ? machineCycles(breakDown(scenario, plan)) : []), [scenario, plan]);
   const shown = machines.find(({ machine }) => machine.id === wanted) ?? machines.at(0);
   if (!shown) {
-    const button = (
-      <Button variant="contained" onClick={() => goTo('shop')}>
-        Go to the machines
-      </Button>
-    );
     return (
       <Page title="Cycles" fill>
-        <EmptyState icon={<Autorenew />} title="No machine wears or is maintained" actions={button}>
+        <EmptyState
+          icon={<Autorenew />}
+          title="No machine wears or is maintained"
+          next={{ label: 'Go to the machines', run: () => goTo('shop') }}
+        >
           Say on the Shop screen how a machine slows down and how long its maintenance takes. The plan then
           chooses when to maintain it.
         </EmptyState>
@@ -72,7 +71,7 @@ export function CyclesScreen(): ReactElement {
             <>
               <Figures
                 figures={[
-                  ['Maintenances', String(shown.maintenances)],
+                  ['Maintenances', formatNumber(shown.maintenances)],
                   ['Time in maintenance', formatDuration(shown.maintenanceMinutes)],
                   ['Time lost to wear', formatDuration(shown.lostMinutes)],
                   ['Share of its work', formatPercent(shown.lostMinutes / (shown.workMinutes || 1), 1)],

@@ -87,7 +87,10 @@ function useReveal({ view, scroller, setWindow }: Controls): void {
 
 /** A plan on a canvas. It fills the height of its parent, and scrolls where its rows need more. */
 export function Gantt(props: GanttProps): ReactElement {
-  const { chart, label, window, highlight, marked, onSelect, mover } = props;
+  const { chart, label, highlight, marked, onSelect, mover } = props;
+  // An equal window needs no painting.
+  const { from, to } = props.window;
+  const window = useMemo(() => ({ from, to }), [from, to]);
   const scroller = useRef<HTMLDivElement>(null);
   const { width, height } = useInnerSize(scroller);
   const [scrollTop, setScrollTop] = useState(0);

@@ -34,7 +34,11 @@ function span(chart: GanttChart, { from, to }: TimeWindow): Fact[] {
 }
 
 /** "2 h late" or "3 d 4 h to spare". */
-export function describeMargin({ due, end, punctuality }: ChartJob): string | undefined {
+export function describeMargin({
+  due,
+  end,
+  punctuality,
+}: Pick<ChartJob, 'due' | 'end' | 'punctuality'>): string | undefined {
   if (due === undefined) return undefined;
   return punctuality === 'late'
     ? `${formatClockSpan(end - due)} late`

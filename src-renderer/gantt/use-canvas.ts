@@ -29,9 +29,25 @@ export function useInnerSize(element: RefObject<HTMLElement | null>): { width: n
   return size;
 }
 
-/** Keeps a canvas painted with one view of a chart. */
+function useIsInSight(element: RefObject<HTMLElement | null>): boolean {
+  const [isInSight, setIsInSight] = useState(false);
+  useLayoutEffect(() => {
+    if (!element.current) return undefined;
+    // The observer's first word comes a frame late, which would show a blank chart.
+    setIsInSight(element.current.getBoundingClientRect().top < innerHeight);
+    const observer = new IntersectionObserver((changes) =>
+      setIsInSight(changes[changes.length - 1].isIntersecting),
+    );
+    observer.observe(element.current);
+    return () => observer.disconnect();
+  }, [element]);
+  return isInSight;
+}
+
+/** Keeps a canvas painted with one view of a chart, while it is in sight: a comparison has up to seven. */
 export function useCanvas(chart: GanttChart, view: GanttView): RefObject<HTMLCanvasElement | null> {
   const canvas = useRef<HTMLCanvasElement>(null);
+  const isInSight = useIsInSight(canvas);
   const [fontsLoaded, setFontsLoaded] = useState(0);
   useEffect(() => {
     const repaint = (): void => setFontsLoaded((count) => count + 1);
@@ -39,8 +55,8 @@ export function useCanvas(chart: GanttChart, view: GanttView): RefObject<HTMLCan
     return () => document.fonts.removeEventListener('loadingdone', repaint);
   }, []);
   useLayoutEffect(() => {
-    if (canvas.current && view.width > 0)
+    if (canvas.current && view.width > 0 && isInSight)
       paint(canvas.current, layoutGantt(chart, view), view.width, view.height);
-  }, [chart, view, fontsLoaded]);
+  }, [chart, view, isInSight, fontsLoaded]);
   return canvas;
 }

@@ -38,7 +38,7 @@ export const GOAL_CHOICES: GoalChoice[] = [
   },
 ];
 
-export const FIRST_QUOTE: QuoteTerms = {
+const FIRST_QUOTE: QuoteTerms = {
   basis: 'lastStep',
   combine: 'sum',
   earlyCost: 1,

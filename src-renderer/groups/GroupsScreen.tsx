@@ -3,7 +3,7 @@ import { Button } from '@mui/material';
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { breakDown } from '../../src-shared/check';
-import { formatCount, formatDuration } from '../../src-shared/report/format';
+import { formatCount, formatDuration, formatNumber } from '../../src-shared/report/format';
 import { colouring } from '../../src-shared/report/gantt/colours';
 import { machineGroups } from '../../src-shared/report/groups';
 import { EmptyState } from '../components/EmptyState';
@@ -27,14 +27,13 @@ export function GroupsScreen(): ReactElement {
   const shown = machines.find(({ machine }) => machine.id === wanted) ?? machines.at(0);
   const toFamilies = (): void => goTo('shop', { section: 'families' });
   if (!shown) {
-    const button = (
-      <Button variant="contained" onClick={() => goTo('jobs')}>
-        Go to the jobs
-      </Button>
-    );
     return (
       <Page title="Groups" fill>
-        <EmptyState icon={<CategoryOutlined />} title="No job has a family" actions={button}>
+        <EmptyState
+          icon={<CategoryOutlined />}
+          title="No job has a family"
+          next={{ label: 'Go to the jobs', run: () => goTo('jobs') }}
+        >
           Give jobs a family, such as their colour or material, and say on the Shop screen how long a
           changeover takes. The plan then groups them.
         </EmptyState>
@@ -68,9 +67,9 @@ export function GroupsScreen(): ReactElement {
         <Section title={id} actions={settings}>
           <Figures
             figures={[
-              ['Families', String(shown.families)],
-              ['Runs', String(shown.runs.length)],
-              ['Changeovers', String(shown.changeovers)],
+              ['Families', formatNumber(shown.families)],
+              ['Runs', formatNumber(shown.runs.length)],
+              ['Changeovers', formatNumber(shown.changeovers)],
               ['Time in changeovers', formatDuration(shown.changeoverMinutes)],
             ]}
           />

@@ -1,4 +1,4 @@
-import { Box, Chip, Table, TableBody, TableCell, TableContainer, TableHead, TableRow } from '@mui/material';
+import { Chip, Table, TableBody, TableCell, TableContainer, TableHead, TableRow } from '@mui/material';
 import type { ReactElement } from 'react';
 import { totalsOf } from '../../src-shared/import/totals';
 import type { Update } from '../../src-shared/import/update';
@@ -6,7 +6,7 @@ import type { Job } from '../../src-shared/model/scenario';
 import { formatCount, formatDuration } from '../../src-shared/report/format';
 import { describeChanges, describeDue } from '../../src-shared/report/import-summary';
 import { EmptyState } from '../components/EmptyState';
-import { usePaging } from '../components/paging';
+import { TableFoot, usePaging } from '../components/paging';
 
 const PAGE_ROWS = 50;
 const COLOURS = { New: 'success', Changed: 'info', Gone: 'warning' } as const;
@@ -31,7 +31,7 @@ export function Changes({ update, keepsGone }: { update: Update; keepsGone: bool
     ...update.changed.map(({ before, after }): Line => ({ kind: 'Changed', job: after, before })),
     ...update.added.map((job): Line => ({ kind: 'New', job })),
   ];
-  const { shown, pager } = usePaging(lines, PAGE_ROWS, 'changes');
+  const { shown, pager } = usePaging(lines, PAGE_ROWS, 'changes', { siblings: 2 });
   if (lines.length === 0)
     return (
       <EmptyState title="No job changes">
@@ -69,7 +69,7 @@ export function Changes({ update, keepsGone }: { update: Update; keepsGone: bool
           </TableBody>
         </Table>
       </TableContainer>
-      {pager && <Box sx={{ py: 1 }}>{pager}</Box>}
+      <TableFoot pager={pager} />
     </>
   );
 }

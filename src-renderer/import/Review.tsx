@@ -34,7 +34,8 @@ export function Review({ name, source, intoOpen, onOtherFile, onClose }: Props):
     standIns: useWorkspace.getState().extras.standIns,
   }));
   const [chosenTab, setTab] = useState<number>();
-  const [shown, setShown] = useState<Finding>();
+  // Each request starts the table afresh, so that it turns back to the fault from any page.
+  const [shown, setShown] = useState<{ fault?: Finding; requests: number }>({ requests: 0 });
   const [saving, setSaving] = useState(false);
   const { reading, progress, failure } = useReading(source, current, choices);
   const ready = reading?.result.scenario !== undefined && !failure && !saving;
@@ -77,7 +78,7 @@ export function Review({ name, source, intoOpen, onOtherFile, onClose }: Props):
     const mapper = { mapping, onChange: (next: Mapping) => setChoices({ ...choices, mapping: next }) };
     const faults = result.faults.filter((fault) => fault.sheet === sheet?.name);
     const show = (fault: Finding): void => {
-      setShown(fault);
+      setShown({ fault, requests: shown.requests + 1 });
       setTab(sheets.findIndex((each) => each.name === fault.sheet));
     };
     return (
@@ -102,11 +103,11 @@ export function Review({ name, source, intoOpen, onOtherFile, onClose }: Props):
           {tab === CHANGES && update && <Changes update={update} keepsGone={choices.keepGone ?? false} />}
           {sheet && (
             <SheetTable
-              key={sheet.name}
+              key={`${sheet.name} ${shown.requests}`}
               {...mapper}
               sheet={sheet}
               faults={faults}
-              shown={faults.find(({ message }) => message === shown?.message) ?? faults[0]}
+              shown={faults.find(({ message }) => message === shown.fault?.message) ?? faults[0]}
             />
           )}
           {!sheet && tab !== CHANGES && (

@@ -6,13 +6,13 @@ import {
   TableCell,
   TableContainer,
   TableHead,
-  TablePagination,
   TableRow,
 } from '@mui/material';
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import type { Finding } from '../../src-shared/import/findings';
 import { isRead, type RowKind } from '../../src-shared/import/layout/rows';
 import type { SheetPreview } from '../../src-shared/import/preview';
+import { TableFoot, usePaging } from '../components/paging';
 import { CellFix } from './CellFix';
 import { fixOf, withColumn, withRowLeftOut, type MappingProps } from './choices';
 import { ColumnHead } from './ColumnHead';
@@ -35,19 +35,14 @@ interface Props extends MappingProps {
 
 /** The sheet as it stands in the file, with each column's meaning and the faulty cells open for correction. */
 export function SheetTable({ sheet, faults, shown, mapping, onChange }: Props): ReactElement {
-  const lastPage = Math.max(0, Math.ceil(sheet.rows.length / PAGE_ROWS) - 1);
-  const [turned, setTurned] = useState<{ page: number; after?: string }>();
-  const page = Math.min(
-    lastPage,
-    turned && turned.after === shown?.message ? turned.page : Math.floor(((shown?.row ?? 1) - 1) / PAGE_ROWS),
-  );
+  const follow = shown?.row === undefined ? undefined : shown.row - 1;
+  const { shown: rows, first, pager } = usePaging(sheet.rows, PAGE_ROWS, 'rows', { follow, siblings: 2 });
   const target = useRef<HTMLTableCellElement>(null);
   useEffect(
     () => void target.current?.scrollIntoView({ block: 'center', inline: 'nearest' }),
-    [shown?.message],
+    [shown?.message, first],
   );
   const faulty = new Set(faults.map(({ row, column }) => `${row} ${column}`));
-  const first = page * PAGE_ROWS;
 
   function cell(texts: string[], row: number, column: number): ReactElement {
     const isFaulty = faulty.has(`${row} ${column}`);
@@ -101,7 +96,7 @@ export function SheetTable({ sheet, faults, shown, mapping, onChange }: Props): 
             </TableRow>
           </TableHead>
           <TableBody>
-            {sheet.rows.slice(first, first + PAGE_ROWS).map((texts, offset) => {
+            {rows.map((texts, offset) => {
               const [row, kind] = [first + offset + 1, sheet.kinds[first + offset]];
               return (
                 <TableRow key={row} className={isRead(kind) ? undefined : `unread ${kind}`}>
@@ -128,19 +123,7 @@ export function SheetTable({ sheet, faults, shown, mapping, onChange }: Props): 
           </TableBody>
         </Table>
       </TableContainer>
-      {lastPage > 0 && (
-        <TablePagination
-          component="div"
-          count={sheet.rows.length}
-          page={page}
-          rowsPerPage={PAGE_ROWS}
-          rowsPerPageOptions={[]}
-          showFirstButton
-          showLastButton
-          onPageChange={(_, next) => setTurned({ page: next, after: shown?.message })}
-          sx={{ flexShrink: 0 }}
-        />
-      )}
+      <TableFoot pager={pager} />
     </>
   );
 }

@@ -1,7 +1,7 @@
 /** Takes a finished reading into the app, in one write or one step of undo. */
 import { remember } from '../../src-shared/import/recall';
 import { describeTotals, describeUpdate } from '../../src-shared/report/import-summary';
-import { editWithUndo } from '../shop/edits';
+import { editWithUndo } from '../store/edits';
 import { createScenario } from '../store/library';
 import { goTo } from '../store/navigation';
 import { notify } from '../store/notify';

@@ -1,10 +1,11 @@
 import { Box, Card, Link, Table, TableBody, TableCell, TableHead, TableRow, Typography } from '@mui/material';
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import type { Explanation } from '../../src-shared/check/explain';
 import type { JobTiming } from '../../src-shared/check/lateness';
 import { describeMainDelay } from '../../src-shared/report/explanation';
-import { formatClockSpan, formatMoment } from '../../src-shared/report/format';
-import { TablePager } from './TablePager';
+import { formatMoment } from '../../src-shared/report/format';
+import { TableFoot, usePaging } from '../components/paging';
+import { describeMargin } from '../gantt/describe';
 
 const ROWS_PER_PAGE = 25;
 const COLOURS = {
@@ -13,11 +14,6 @@ const COLOURS = {
   onTime: 'text.primary',
   undated: 'text.secondary',
 };
-
-function describeMargin({ lateness, punctuality }: JobTiming): string {
-  if (lateness === undefined) return 'No due date';
-  return `${formatClockSpan(Math.abs(lateness))} ${punctuality === 'late' ? 'late' : 'to spare'}`;
-}
 
 interface Props {
   start: string;
@@ -28,17 +24,15 @@ interface Props {
 }
 
 export function JobTable({ start, timings, selected, explain, onSelect }: Props): ReactElement {
-  const [wanted, setPage] = useState(() =>
-    Math.floor(timings.findIndex(({ job }) => job.id === selected) / ROWS_PER_PAGE),
-  );
-  const page = Math.max(0, Math.min(wanted, Math.ceil(timings.length / ROWS_PER_PAGE) - 1));
+  const follow = timings.findIndex(({ job }) => job.id === selected);
+  const { shown, pager } = usePaging(timings, ROWS_PER_PAGE, 'jobs', { follow, siblings: 1 });
   const rows = useMemo(
     () =>
-      timings.slice(page * ROWS_PER_PAGE, (page + 1) * ROWS_PER_PAGE).map((timing) => {
+      shown.map((timing) => {
         const explanation = explain(timing.job.id);
         return { timing, delay: explanation && describeMainDelay(explanation) };
       }),
-    [timings, page, explain],
+    [shown, explain],
   );
   return (
     <Card sx={{ flex: 1, minWidth: 0, display: 'flex', flexDirection: 'column' }}>
@@ -76,7 +70,9 @@ export function JobTable({ start, timings, selected, explain, onSelect }: Props)
                     </Typography>
                   </TableCell>
                   <TableCell sx={{ whiteSpace: 'nowrap' }}>
-                    <Box sx={{ color: COLOURS[punctuality], fontWeight: 600 }}>{describeMargin(timing)}</Box>
+                    <Box sx={{ color: COLOURS[punctuality], fontWeight: 600 }}>
+                      {describeMargin(timing) ?? 'No due date'}
+                    </Box>
                     <Box sx={{ color: 'text.secondary' }}>
                       {due !== undefined && `due ${formatMoment(start, due)}`}
                     </Box>
@@ -88,7 +84,7 @@ export function JobTable({ start, timings, selected, explain, onSelect }: Props)
           </TableBody>
         </Table>
       </Box>
-      <TablePager rows={timings.length} rowsPerPage={ROWS_PER_PAGE} page={page} onPage={setPage} />
+      <TableFoot pager={pager} />
     </Card>
   );
 }

@@ -1,5 +1,5 @@
 import TaskAltOutlined from '@mui/icons-material/TaskAltOutlined';
-import { Button, Stack, TextField, ToggleButton, ToggleButtonGroup } from '@mui/material';
+import { Button, Stack, TextField } from '@mui/material';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Replay } from '../../src-shared/check';
 import { createExplainer } from '../../src-shared/check/explain';
@@ -7,6 +7,7 @@ import { type JobTiming, jobTimings } from '../../src-shared/check/lateness';
 import { formatNumber } from '../../src-shared/report/format';
 import { matchingJobs } from '../../src-shared/report/gantt/filter';
 import { EmptyState } from '../components/EmptyState';
+import { Toggle } from '../components/Toggle';
 import { JobTable } from './JobTable';
 import { WhyPanel } from './WhyPanel';
 
@@ -44,18 +45,15 @@ export function LateJobs({ replay, job }: { replay: Replay; job?: string }): Rea
   return (
     <>
       <Stack direction="row" spacing={2}>
-        <ToggleButtonGroup
-          exclusive
-          size="small"
-          aria-label="Jobs to list"
+        <Toggle
+          label="Jobs to list"
+          choices={[
+            [false, `${formatNumber(late)} late, ${formatNumber(atRisk.length - late)} nearly late`],
+            [true, `All ${formatNumber(all.length)}`],
+          ]}
           value={showsAll || search !== ''}
-          onChange={(_, value: boolean | null) => value !== null && show(value)}
-        >
-          <ToggleButton value={false}>
-            {formatNumber(late)} late, {formatNumber(atRisk.length - late)} nearly late
-          </ToggleButton>
-          <ToggleButton value={true}>All {formatNumber(all.length)}</ToggleButton>
-        </ToggleButtonGroup>
+          onChange={show}
+        />
         <TextField
           type="search"
           label="Find a job or customer"

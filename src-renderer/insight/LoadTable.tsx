@@ -10,15 +10,17 @@ import {
   TableRow,
   useTheme,
 } from '@mui/material';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement } from 'react';
 import type { Replay } from '../../src-shared/check';
 import { type Load, loadDuring, type MachineLoad, utilization } from '../../src-shared/check/load';
 import { formatNumber, formatPercent } from '../../src-shared/report/format';
 import type { Period } from '../../src-shared/report/periods';
-import { TablePager } from './TablePager';
+import { TableFoot, usePaging } from '../components/paging';
 
 const ROWS_PER_PAGE = 20;
 const NEARLY_FULL = 0.9;
+/** Less than this would be shown as 0 hours. */
+const LEAST_MINUTES = 3;
 
 function hours(minutes: number): string {
   return formatNumber(minutes / 60, minutes < 6000 ? 1 : 0);
@@ -42,7 +44,7 @@ function LoadCell({ load, unlimited }: { load: Load; unlimited?: boolean }): Rea
           <Box sx={{ fontWeight: isOpen ? 600 : 400 }}>{isOpen ? formatPercent(share) : 'Closed'}</Box>
           <Box sx={{ fontSize: '0.75rem' }}>
             {isOpen && `${hours(load.booked)} of ${hours(load.available)} h`}
-            {load.outsideHours >= 3 && <div>+{hours(load.outsideHours)} h off-hours</div>}
+            {load.outsideHours >= LEAST_MINUTES && <div>+{hours(load.outsideHours)} h off-hours</div>}
           </Box>
         </>
       )}
@@ -58,8 +60,7 @@ interface Props {
 }
 
 export function LoadTable({ replay, loads, busiest, periods }: Props): ReactElement {
-  const [wanted, setPage] = useState(0);
-  const page = Math.max(0, Math.min(wanted, Math.ceil(loads.length / ROWS_PER_PAGE) - 1));
+  const { shown, pager } = usePaging(loads, ROWS_PER_PAGE, 'machines');
   return (
     <Card sx={{ minHeight: 0, display: 'flex', flexDirection: 'column' }}>
       <Box tabIndex={0} role="region" aria-label="Load by machine" sx={{ overflow: 'auto' }}>
@@ -78,7 +79,7 @@ export function LoadTable({ replay, loads, busiest, periods }: Props): ReactElem
             </TableRow>
           </TableHead>
           <TableBody>
-            {loads.slice(page * ROWS_PER_PAGE, (page + 1) * ROWS_PER_PAGE).map((load) => {
+            {shown.map((load) => {
               const { id, unlimited } = load.machine;
               const queue = replay.machines.get(id);
               return (
@@ -104,7 +105,7 @@ export function LoadTable({ replay, loads, busiest, periods }: Props): ReactElem
           </TableBody>
         </Table>
       </Box>
-      <TablePager rows={loads.length} rowsPerPage={ROWS_PER_PAGE} page={page} onPage={setPage} />
+      <TableFoot pager={pager} />
     </Card>
   );
 }

@@ -1,11 +1,12 @@
 import ChevronLeft from '@mui/icons-material/ChevronLeft';
 import ChevronRight from '@mui/icons-material/ChevronRight';
-import { IconButton, Stack, ToggleButton, ToggleButtonGroup, Typography } from '@mui/material';
+import { IconButton, Stack, Typography } from '@mui/material';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Replay } from '../../src-shared/check';
 import { bottleneck, machineLoads, planExtent, utilization } from '../../src-shared/check/load';
 import { formatDuration, formatMoment, formatPercent } from '../../src-shared/report/format';
 import { consecutivePeriods, type PeriodUnit } from '../../src-shared/report/periods';
+import { Toggle } from '../components/Toggle';
 import { LoadTable } from './LoadTable';
 
 const COLUMNS = 7;
@@ -35,16 +36,15 @@ export function LoadView({ replay }: { replay: Replay }): ReactElement {
             'No machine is short of hours.'
           )}
         </Typography>
-        <ToggleButtonGroup
-          exclusive
-          size="small"
-          aria-label="Columns"
+        <Toggle<PeriodUnit>
+          label="Columns"
+          choices={[
+            ['day', 'By day'],
+            ['week', 'By week'],
+          ]}
           value={unit}
-          onChange={(_, next: PeriodUnit | null) => next && setView({ unit: next, skipped: 0 })}
-        >
-          <ToggleButton value="day">By day</ToggleButton>
-          <ToggleButton value="week">By week</ToggleButton>
-        </ToggleButtonGroup>
+          onChange={(next) => setView({ unit: next, skipped: 0 })}
+        />
         <IconButton aria-label={`Earlier ${unit}s`} disabled={skipped === 0} onClick={() => move(-COLUMNS)}>
           <ChevronLeft />
         </IconButton>

@@ -1,10 +1,10 @@
-import { Autocomplete, createFilterOptions, TextField } from '@mui/material';
 import { useMemo, type ReactElement } from 'react';
 import { clockMinutes, DAY } from '../../src-shared/model/clock';
 import type { Scenario } from '../../src-shared/model/scenario';
 import { describeDue } from '../../src-shared/report/import-summary';
 import { customers, familyNames, idsOf } from '../../src-shared/shop/places';
 import { FieldRow, MomentField, NameField, NumberField, SwitchField } from '../components/fields';
+import { ManyField } from '../components/ManyField';
 import { More } from '../components/Section';
 import { binder, editJob, renameJob, type Spot } from './edits';
 import { HALF, NoteFields } from './NoteFields';
@@ -13,8 +13,6 @@ export interface PanelProps {
   scenario: Scenario;
   spot: Spot;
 }
-
-const firstMatches = createFilterOptions<string>({ limit: 50 });
 
 export function JobFields({ scenario, spot }: PanelProps): ReactElement {
   const { start, jobs } = scenario;
@@ -37,7 +35,7 @@ export function JobFields({ scenario, spot }: PanelProps): ReactElement {
           required
           taken={names.ids}
           value={job.id}
-          onChange={(id) => id && editJob(spot, (draft, all) => renameJob(all.scenario, draft, id))}
+          onChange={(id) => id && editJob(spot, (draft, all) => renameJob(all, draft, id))}
         />
         <NumberField label="Quantity" width={HALF} placeholder="1" {...bind('quantity')} />
         <NameField label="Description" width="100%" {...bind('name')} />
@@ -80,14 +78,12 @@ export function JobFields({ scenario, spot }: PanelProps): ReactElement {
             {...bind('earlyWeight')}
           />
         </FieldRow>
-        <Autocomplete
-          multiple
-          size="small"
-          options={names.ids.filter((id) => id !== job.id)}
-          filterOptions={firstMatches}
+        <ManyField
+          label="Starts after these jobs"
+          width="100%"
+          choices={names.ids.filter((id) => id !== job.id)}
           value={job.after ?? []}
-          onChange={(_, ids) => bind('after').onChange(ids.length > 0 ? ids : undefined)}
-          renderInput={(input) => <TextField {...input} label="Starts after these jobs" />}
+          onChange={(ids) => bind('after').onChange(ids.length > 0 ? ids : undefined)}
         />
         <SwitchField label="Steps may run in any order" {...bind('anyOrder')} />
         <SwitchField

@@ -119,7 +119,7 @@ export function JobList({ scenario }: { scenario: Scenario }): ReactElement {
           Duplicate
         </Button>
         <Button startIcon={<DeleteOutlined />} disabled={ids.size === 0} onClick={remove}>
-          Delete {formatCount(Math.max(1, ids.size), 'job').replace(/^1 /, '')}
+          Delete {ids.size > 1 ? formatCount(ids.size, 'job') : 'job'}
         </Button>
         <Box sx={{ flex: 1 }} />
         <ColumnMenu {...columns} />

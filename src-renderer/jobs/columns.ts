@@ -136,11 +136,11 @@ const COLUMNS: GridColumn[] = [
     width: 92,
     level: 'job',
     text: ({ job }) => job.id,
-    write({ job }, text, { scenario }) {
+    write({ job }, text, draft) {
       if (text === job.id) return;
       if (text === '') refuse('A job needs a number. To remove the job, use Delete above the list.');
-      if (scenario.jobs.some(({ id }) => id === text)) refuse('Another job has that number.');
-      renameJob(scenario, job, text);
+      if (draft.scenario.jobs.some(({ id }) => id === text)) refuse('Another job has that number.');
+      renameJob(draft, job, text);
     },
   }),
   jobText('name', 'Description', 116),

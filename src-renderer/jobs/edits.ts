@@ -7,7 +7,9 @@ import { madeWhole } from '../../src-shared/planning/remainder';
 import { formatCount } from '../../src-shared/report/format';
 import { orderLike } from '../../src-shared/shop/orders';
 import { copyOf, freeName, idsOf, places, setField } from '../../src-shared/shop/places';
-import { editShop, editWithUndo, type Binding } from '../shop/edits';
+import { renameInWhatIfs } from '../../src-shared/whatif/renames';
+import type { Binding } from '../components/fields';
+import { editShop, editWithUndo } from '../store/edits';
 import { notify } from '../store/notify';
 import { useWorkspace, type Draft } from '../store/workspace';
 
@@ -40,10 +42,12 @@ export function binder<Item extends object>(
   });
 }
 
-export function renameJob(scenario: Scenario, job: Job, id: string): void {
+/** Renames a job of the draft, also in the jobs and what-ifs that name it. */
+export function renameJob({ scenario, extras }: Draft, job: Job, id: string): void {
   const old = job.id;
   const index = scenario.jobs.indexOf(job);
   job.id = id;
+  renameInWhatIfs(extras.whatIfs ?? [], 'job', old, id);
   // Reading the saved jobs spares the draft a copy of every one.
   current().jobs.forEach(({ after, splitFrom }, other) => {
     if (other === index) return;
@@ -54,7 +58,7 @@ export function renameJob(scenario: Scenario, job: Job, id: string): void {
 }
 
 /** The shop's own spelling of a machine or work center. One that it does not have is added, with hours to confirm. */
-export function placeNamed({ scenario, extras }: Draft, typed: string): string {
+function placeNamed({ scenario, extras }: Draft, typed: string): string {
   const known = new Names(places(scenario));
   if (known.has(typed)) return known.spell(typed);
   const calendar = weekdayCalendar();

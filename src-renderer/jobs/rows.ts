@@ -1,6 +1,7 @@
 import { fold } from '../../src-shared/import/values/words';
 import type { Job } from '../../src-shared/model/scenario';
-import { editShop } from '../shop/edits';
+import { formatCount } from '../../src-shared/report/format';
+import { editShop } from '../store/edits';
 import { notify } from '../store/notify';
 import { Refused, type GridColumn, type Line } from './columns';
 import type { Spot } from './edits';
@@ -71,9 +72,12 @@ export function writeRows(rows: Row[], start: string): void {
       }
     }
   });
-  if (refusals.length > 0)
-    notify(
-      refusals[0] +
-        (refusals.length > 1 ? ` ${refusals.length - 1} more cells were also left as they were.` : ''),
-    );
+  if (refusals.length === 0) return;
+  const [first, ...others] = refusals;
+  const more = formatCount(
+    others.length,
+    'more cell was left as it was',
+    'more cells were left as they were',
+  );
+  notify(others.length > 0 ? `${first} ${more}.` : first);
 }

@@ -1,33 +1,30 @@
 import KeyboardOutlined from '@mui/icons-material/KeyboardOutlined';
 import ZoomIn from '@mui/icons-material/ZoomIn';
 import ZoomOut from '@mui/icons-material/ZoomOut';
-import {
-  Box,
-  Button,
-  IconButton,
-  Stack,
-  TextField,
-  ToggleButton,
-  ToggleButtonGroup,
-  Tooltip,
-  Typography,
-} from '@mui/material';
+import { Box, Button, IconButton, Stack, Tooltip, Typography } from '@mui/material';
 import { memo, type ReactElement } from 'react';
 import { DAY } from '../../src-shared/model/clock';
 import type { Scenario } from '../../src-shared/model/scenario';
 import { formatCount, formatNumber } from '../../src-shared/report/format';
 import { defaultColourBy, type ColourBy, type GanttChart } from '../../src-shared/report/gantt';
+import { ChoiceField } from '../components/fields';
+import { Toggle } from '../components/Toggle';
 import { fitted, ZOOM_STEP, zoomed } from '../gantt/time-window';
 import { openingWindow, setWindow, useBoardView, type BoardView } from './board-view';
 import { openDialog } from './dialogs';
 import { JobSearch } from './JobSearch';
 
-const COLOURS: Record<ColourBy, string> = {
-  family: 'Family',
-  customer: 'Customer',
-  lateness: 'Lateness',
-  job: 'Job',
-};
+const ROWS: [BoardView['by'], string][] = [
+  ['machine', 'By machine'],
+  ['job', 'By job'],
+];
+
+const COLOURS: [ColourBy, string][] = [
+  ['family', 'Family'],
+  ['customer', 'Customer'],
+  ['lateness', 'Lateness'],
+  ['job', 'Job'],
+];
 
 interface Props {
   scenario: Scenario;
@@ -51,29 +48,19 @@ export const BoardToolbar = memo(function BoardToolbar({ scenario, chart, matchi
   ];
   return (
     <Stack direction="row" spacing={1} useFlexGap sx={{ alignItems: 'center', flexWrap: 'wrap' }}>
-      <ToggleButtonGroup
-        exclusive
-        size="small"
-        aria-label="Rows"
+      <Toggle
+        label="Rows"
+        choices={ROWS}
         value={by}
-        onChange={(_event, chosen: BoardView['by'] | null) => chosen && useBoardView.setState({ by: chosen })}
-      >
-        <ToggleButton value="machine">By machine</ToggleButton>
-        <ToggleButton value="job">By job</ToggleButton>
-      </ToggleButtonGroup>
-      <TextField
-        select
+        onChange={(chosen) => useBoardView.setState({ by: chosen })}
+      />
+      <ChoiceField
         label="Colour by"
+        width={125}
+        choices={COLOURS}
         value={colourBy}
-        onChange={(event) => useBoardView.setState({ colourBy: event.target.value as ColourBy })}
-        slotProps={{ select: { native: true } }}
-      >
-        {Object.entries(COLOURS).map(([value, label]) => (
-          <option key={value} value={value}>
-            {label}
-          </option>
-        ))}
-      </TextField>
+        onChange={(chosen) => useBoardView.setState({ colourBy: chosen })}
+      />
       <JobSearch scenario={scenario} />
       <Typography role="status" variant="body2" sx={{ color: 'text.secondary' }}>
         {matching && `${formatNumber(matching.size)} of ${formatCount(scenario.jobs.length, 'job')}`}

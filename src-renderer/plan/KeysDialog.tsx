@@ -1,5 +1,6 @@
-import { Button, Dialog, DialogActions, DialogContent, DialogTitle } from '@mui/material';
+import { Box, Button } from '@mui/material';
 import type { ReactElement } from 'react';
+import { InfoDialog } from '../components/InfoDialog';
 import type { Description } from '../gantt/describe';
 import { Facts } from '../gantt/Facts';
 import { goTo } from '../store/navigation';
@@ -26,15 +27,14 @@ export function KeysDialog(): ReactElement {
     goTo('help', { section: 'daily-routine' });
   };
   return (
-    <Dialog open fullWidth onClose={closeDialog}>
-      <DialogTitle>Mouse and keys on the chart</DialogTitle>
-      <DialogContent sx={{ '& dl': { rowGap: 0.75 } }}>
+    <InfoDialog
+      title="Mouse and keys on the chart"
+      extras={<Button onClick={showManual}>The daily routine</Button>}
+      onClose={closeDialog}
+    >
+      <Box sx={{ '& dl': { rowGap: 0.75 } }}>
         <Facts facts={KEYS} />
-      </DialogContent>
-      <DialogActions>
-        <Button onClick={showManual}>The daily routine</Button>
-        <Button onClick={closeDialog}>Close</Button>
-      </DialogActions>
-    </Dialog>
+      </Box>
+    </InfoDialog>
   );
 }

@@ -1,21 +1,11 @@
 import Close from '@mui/icons-material/Close';
-import {
-  Alert,
-  Button,
-  Dialog,
-  DialogActions,
-  DialogContent,
-  DialogTitle,
-  IconButton,
-  Link,
-  TableCell,
-  TableRow,
-} from '@mui/material';
+import { Alert, Button, IconButton, Link, TableCell, TableRow } from '@mui/material';
 import { useState, type ReactElement } from 'react';
 import type { StepBooking } from '../../src-shared/model/plan';
 import type { Move } from '../../src-shared/planning/moves';
 import { findStep, stepTitle } from '../../src-shared/planning/step-ref';
 import { formatClockSpan, formatMoment } from '../../src-shared/report/format';
+import { InfoDialog } from '../components/InfoDialog';
 import { runCommand } from '../shell/commands';
 import { useSelection } from '../store/selection';
 import { useWorkspace } from '../store/workspace';
@@ -37,29 +27,23 @@ function MovesDialog({ moves, onClose }: { moves: Move[]; onClose(): void }): Re
     useSelection.getState().selectBooking(work);
   };
   return (
-    <Dialog open fullWidth maxWidth="md" onClose={onClose}>
-      <DialogTitle>What moved</DialogTitle>
-      <DialogContent>
-        <PagedTable label="What moved" headings={['Job', 'Step', 'Was', 'Is', 'Ends']} rows={moves}>
-          {(move) => (
-            <TableRow key={move.key}>
-              <TableCell component="th" scope="row">
-                <Link component="button" onClick={() => show(move.after)}>
-                  {move.after.job}
-                </Link>
-              </TableCell>
-              <TableCell>{stepTitle(findStep(scenario, move.after)?.job, move.after.step)}</TableCell>
-              <TableCell>{place(move.before)}</TableCell>
-              <TableCell>{place(move.after)}</TableCell>
-              <TableCell>{describeShift(move)}</TableCell>
-            </TableRow>
-          )}
-        </PagedTable>
-      </DialogContent>
-      <DialogActions>
-        <Button onClick={onClose}>Close</Button>
-      </DialogActions>
-    </Dialog>
+    <InfoDialog title="What moved" size="md" onClose={onClose}>
+      <PagedTable label="What moved" headings={['Job', 'Step', 'Was', 'Is', 'Ends']} rows={moves}>
+        {(move) => (
+          <TableRow key={move.key}>
+            <TableCell component="th" scope="row">
+              <Link component="button" onClick={() => show(move.after)}>
+                {move.after.job}
+              </Link>
+            </TableCell>
+            <TableCell>{stepTitle(findStep(scenario, move.after)?.job, move.after.step)}</TableCell>
+            <TableCell>{place(move.before)}</TableCell>
+            <TableCell>{place(move.after)}</TableCell>
+            <TableCell>{describeShift(move)}</TableCell>
+          </TableRow>
+        )}
+      </PagedTable>
+    </InfoDialog>
   );
 }
 

@@ -93,13 +93,12 @@ function NotYetPlanned({ scenario }: { scenario: Scenario }): ReactElement {
       </EmptyState>
     );
   }
-  const action = (
-    <Button variant="contained" onClick={() => runCommand('plan')}>
-      Make a plan
-    </Button>
-  );
   return (
-    <EmptyState icon={<ViewTimelineOutlined />} title="There is no plan yet" actions={action}>
+    <EmptyState
+      icon={<ViewTimelineOutlined />}
+      title="There is no plan yet"
+      next={{ label: 'Make a plan', run: () => runCommand('plan') }}
+    >
       {formatCount(scenario.jobs.filter(hasWorkLeft).length, 'job')} for{' '}
       {formatCount(scenario.machines.length, 'machine')}. A first plan appears at once, and improves while you
       watch.

@@ -1,4 +1,4 @@
-import { Button, Dialog, DialogActions, DialogContent, DialogTitle, Stack, Typography } from '@mui/material';
+import { Button, Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import type { Measures } from '../../src-shared/check';
 import { goalLevels } from '../../src-shared/model/goal';
@@ -12,6 +12,7 @@ import {
   formatNumber,
   MEASURE_NAMES,
 } from '../../src-shared/report/format';
+import { InfoDialog } from '../components/InfoDialog';
 import { description } from '../gantt/describe';
 import { Facts } from '../gantt/Facts';
 import { goTo } from '../store/navigation';
@@ -65,29 +66,25 @@ export function PlanDetails({ scenario, plan, measures, objective, onClose }: Pr
       ]),
     ),
   ];
+  const manual = (
+    <Button onClick={() => goTo('help', { section: 'proven' })}>What “proven best” means</Button>
+  );
   return (
-    <Dialog open fullWidth onClose={onClose}>
-      <DialogTitle>{describeQuality(plan)}</DialogTitle>
-      <DialogContent tabIndex={0}>
-        <Typography>{meaningOf(plan)}</Typography>
-        {sections
-          .filter(({ facts }) => facts.length > 0)
-          .map(({ title, facts }) => (
-            <Stack
-              key={title}
-              spacing={0.5}
-              useFlexGap
-              sx={{ mt: 2, '& dl': { gridTemplateColumns: '230px 1fr' } }}
-            >
-              <Typography variant="h3">{title}</Typography>
-              <Facts facts={facts} />
-            </Stack>
-          ))}
-      </DialogContent>
-      <DialogActions>
-        <Button onClick={() => goTo('help', { section: 'proven' })}>What “proven best” means</Button>
-        <Button onClick={onClose}>Close</Button>
-      </DialogActions>
-    </Dialog>
+    <InfoDialog title={describeQuality(plan)} extras={manual} onClose={onClose}>
+      <Typography>{meaningOf(plan)}</Typography>
+      {sections
+        .filter(({ facts }) => facts.length > 0)
+        .map(({ title, facts }) => (
+          <Stack
+            key={title}
+            spacing={0.5}
+            useFlexGap
+            sx={{ mt: 1, '& dl': { gridTemplateColumns: '230px 1fr' } }}
+          >
+            <Typography variant="h3">{title}</Typography>
+            <Facts facts={facts} />
+          </Stack>
+        ))}
+    </InfoDialog>
   );
 }

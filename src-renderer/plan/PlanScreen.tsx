@@ -1,15 +1,14 @@
 import BuildOutlined from '@mui/icons-material/BuildOutlined';
 import LockOutlined from '@mui/icons-material/LockOutlined';
 import UpdateOutlined from '@mui/icons-material/UpdateOutlined';
-import { Alert, Button, Stack } from '@mui/material';
+import { Button, Stack } from '@mui/material';
 import { useMemo, type ReactElement } from 'react';
 import { isPlanned } from '../../src-shared/model/plan';
 import type { Scenario } from '../../src-shared/model/scenario';
+import { OutOfDate } from '../components/OutOfDate';
 import { Page } from '../components/Page';
 import { ExportMenu } from '../export/ExportMenu';
 import { GoalButton } from '../goal/GoalButton';
-import { runCommand } from '../shell/commands';
-import { useSolving } from '../store/solving';
 import { useWorkspace } from '../store/workspace';
 import { MenuButton } from './ActionMenu';
 import { freezeActions } from './actions';
@@ -18,26 +17,6 @@ import { BoardDialogs } from './BoardDialogs';
 import { openDialog } from './dialogs';
 import { Headline } from './Headline';
 import { NoPlan } from './NoPlan';
-
-function OutOfDate(): ReactElement {
-  const running = useSolving((state) => state.running);
-  const action = (
-    <Button
-      color="inherit"
-      size="small"
-      variant="outlined"
-      loading={running}
-      onClick={() => runCommand('plan')}
-    >
-      Update the plan
-    </Button>
-  );
-  return (
-    <Alert severity="warning" action={action}>
-      <strong>This plan is out of date.</strong> The jobs or the shop have changed since it was made.
-    </Alert>
-  );
-}
 
 function BoardButtons({ scenario, stale }: { scenario: Scenario; stale: boolean }): ReactElement {
   return (

@@ -5,8 +5,6 @@ import {
   createFilterOptions,
   FormControlLabel,
   TextField,
-  ToggleButton,
-  ToggleButtonGroup,
   Typography,
 } from '@mui/material';
 import { useMemo, useState, type ReactElement } from 'react';
@@ -21,6 +19,7 @@ import { asPlanned, corrected, type StepProgress } from '../../src-shared/planni
 import { stepKey, type StepRef } from '../../src-shared/planning/step-ref';
 import { formatMoment } from '../../src-shared/report/format';
 import { FieldRow } from '../components/fields';
+import { Toggle } from '../components/Toggle';
 import { EditDialog } from './EditDialog';
 import { LiveMomentField } from './LiveMomentField';
 import { PagedTable } from './PagedTable';
@@ -94,16 +93,15 @@ export function ProgressDialog({ planned, step, now: wished }: Props): ReactElem
           }
           onChange={setNow}
         />
-        <ToggleButtonGroup
-          exclusive
-          size="small"
-          aria-label="What has happened"
+        <Toggle<boolean>
+          label="What has happened"
+          choices={[
+            [true, 'As planned up to now'],
+            [false, 'Only what I enter'],
+          ]}
           value={onPlan}
-          onChange={(_event, value: boolean | null) => setOnPlan(value ?? onPlan)}
-        >
-          <ToggleButton value={true}>As planned up to now</ToggleButton>
-          <ToggleButton value={false}>Only what I enter</ToggleButton>
-        </ToggleButtonGroup>
+          onChange={setOnPlan}
+        />
         <Autocomplete
           size="small"
           options={work}

@@ -1,12 +1,4 @@
-import {
-  Button,
-  Dialog,
-  DialogActions,
-  DialogContent,
-  DialogTitle,
-  TableCell,
-  TableRow,
-} from '@mui/material';
+import { Button, TableCell, TableRow } from '@mui/material';
 import { useMemo, type ReactElement } from 'react';
 import { breakDown } from '../../src-shared/check';
 import { EPS, localClock } from '../../src-shared/model/clock';
@@ -17,9 +9,9 @@ import { dayPeriod, firstPlannedDate } from '../../src-shared/report/periods';
 import { DEFAULT_LAYOUT, layOutPrint } from '../../src-shared/report/print';
 import { quotedDates, quotedDatesSheet } from '../../src-shared/report/quoted-dates';
 import { writeWorkbook } from '../../src-shared/report/workbook';
-import { host } from '../host';
+import { InfoDialog } from '../components/InfoDialog';
+import { printDocument, saveExport, type PrintTarget } from '../export/save';
 import { printLayout } from '../print/layout-setting';
-import { notifyError } from '../store/notify';
 import { applyEdit } from './apply-edit';
 import { closeDialog } from './dialogs';
 import { PagedTable } from './PagedTable';
@@ -32,25 +24,21 @@ export function QuotedDatesDialog({ scenario, plan }: Planned): ReactElement {
   const dates = useMemo(() => quotedDates(replay), [replay]);
   const windows = scenario.goal?.quote?.window ?? false;
 
-  function print(target: 'print' | 'savePdf'): void {
-    const { paper } = printLayout.get();
+  function print(target: PrintTarget): void {
+    const layout = { ...DEFAULT_LAYOUT, paper: printLayout.get().paper };
     const period = dayPeriod(start, firstPlannedDate(scenario, plan));
-    const { html } = layOutPrint(replay, {
-      ...DEFAULT_LAYOUT,
-      sheets: ['quotes'],
-      paper,
-      period,
-      printedAt: localClock(),
+    void printDocument(target, () => {
+      const { html } = layOutPrint(replay, {
+        ...layout,
+        sheets: ['quotes'],
+        period,
+        printedAt: localClock(),
+      });
+      return { title: TITLE, html: html(), paper: layout.paper, landscape: layout.landscape };
     });
-    host[target]({ title: TITLE, html: html(), paper, landscape: DEFAULT_LAYOUT.landscape }).catch((error) =>
-      notifyError('The dates could not be printed', error),
-    );
   }
   function exportWorkbook(): void {
-    const bytes = writeWorkbook([quotedDatesSheet(start, dates, windows)]);
-    host
-      .saveFile({ name: `${TITLE}.xlsx`, bytes })
-      .catch((error) => notifyError('The dates could not be saved', error));
+    void saveExport(`${TITLE}.xlsx`, () => writeWorkbook([quotedDatesSheet(start, dates, windows)]));
   }
   function adopt(): void {
     closeDialog();
@@ -60,44 +48,42 @@ export function QuotedDatesDialog({ scenario, plan }: Planned): ReactElement {
     );
   }
 
+  const extras = (
+    <>
+      <Button onClick={() => print('printer')}>Print</Button>
+      <Button onClick={() => print('pdf')}>Save as PDF</Button>
+      <Button onClick={exportWorkbook}>Export to Excel</Button>
+    </>
+  );
+  const action = (
+    <Button variant="contained" onClick={adopt}>
+      Adopt as due dates
+    </Button>
+  );
   return (
-    <Dialog open fullWidth maxWidth="md" onClose={closeDialog}>
-      <DialogTitle>{TITLE}</DialogTitle>
-      <DialogContent tabIndex={0}>
-        <PagedTable
-          label={TITLE}
-          headings={['Job', 'Customer', windows ? 'Promise between' : 'Promise for', 'Planned end']}
-          rows={dates}
-        >
-          {({ job, promised, end }) => (
-            <TableRow key={job.id}>
-              <TableCell component="th" scope="row">
-                {[job.id, job.name].filter(Boolean).join(' · ')}
-              </TableCell>
-              <TableCell>{job.customer}</TableCell>
-              <TableCell>
-                {windows && `${formatMoment(start, promised.from)} and `}
-                {formatMoment(start, promised.to)}
-              </TableCell>
-              <TableCell>
-                {formatMoment(start, end)}
-                {end > promised.to + EPS && ` (${formatClockSpan(end - promised.to)} after it)`}
-              </TableCell>
-            </TableRow>
-          )}
-        </PagedTable>
-      </DialogContent>
-      <DialogActions sx={{ px: 3, pb: 2 }}>
-        <Button onClick={() => print('print')}>Print</Button>
-        <Button onClick={() => print('savePdf')}>Save as PDF</Button>
-        <Button onClick={exportWorkbook}>Export to Excel</Button>
-        <Button onClick={closeDialog} sx={{ '&&': { ml: 'auto' } }}>
-          Close
-        </Button>
-        <Button variant="contained" onClick={adopt}>
-          Adopt as due dates
-        </Button>
-      </DialogActions>
-    </Dialog>
+    <InfoDialog title={TITLE} size="md" extras={extras} action={action} onClose={closeDialog}>
+      <PagedTable
+        label={TITLE}
+        headings={['Job', 'Customer', windows ? 'Promise between' : 'Promise for', 'Planned end']}
+        rows={dates}
+      >
+        {({ job, promised, end }) => (
+          <TableRow key={job.id}>
+            <TableCell component="th" scope="row">
+              {[job.id, job.name].filter(Boolean).join(' · ')}
+            </TableCell>
+            <TableCell>{job.customer}</TableCell>
+            <TableCell>
+              {windows && `${formatMoment(start, promised.from)} and `}
+              {formatMoment(start, promised.to)}
+            </TableCell>
+            <TableCell>
+              {formatMoment(start, end)}
+              {end > promised.to + EPS && ` (${formatClockSpan(end - promised.to)} after it)`}
+            </TableCell>
+          </TableRow>
+        )}
+      </PagedTable>
+    </InfoDialog>
   );
 }

@@ -1,16 +1,9 @@
-import {
-  Autocomplete,
-  Checkbox,
-  FormControl,
-  FormControlLabel,
-  FormLabel,
-  MenuItem,
-  Stack,
-  TextField,
-} from '@mui/material';
+import { Checkbox, FormControl, FormControlLabel, FormLabel, Stack } from '@mui/material';
 import type { ReactElement } from 'react';
 import { PAPERS } from '../../src-shared/bridge';
 import type { SheetKind } from '../../src-shared/report/print';
+import { ChoiceField } from '../components/fields';
+import { ManyField } from '../components/ManyField';
 import type { Layout } from './layout-setting';
 
 const SHEET_NAMES: Record<SheetKind, string> = {
@@ -26,6 +19,11 @@ const SWITCHES = [
   ['barcodes', 'Barcodes'],
   ['notes', 'Room for notes'],
   ['idleSheets', 'Sheets with nothing planned'],
+] as const;
+
+const DIRECTIONS = [
+  ['landscape', 'Landscape'],
+  ['portrait', 'Portrait'],
 ] as const;
 
 function Tick({
@@ -79,39 +77,30 @@ export function LayoutControls({ layout, kinds, columns, onChange }: Props): Rea
         ))}
       </FormControl>
       {columns.length > 0 && (
-        <Autocomplete
-          multiple
-          size="small"
-          options={columns}
+        <ManyField
+          label="Extra columns"
+          placeholder="None"
+          width="100%"
+          choices={columns}
           value={layout.columns.filter((column) => columns.includes(column))}
-          onChange={(_, chosen) => change({ columns: chosen })}
-          renderInput={(input) => <TextField {...input} label="Extra columns" />}
+          onChange={(chosen) => change({ columns: chosen })}
         />
       )}
       <Stack direction="row" spacing={1}>
-        <TextField
-          select
-          fullWidth
+        <ChoiceField
           label="Paper"
+          width="100%"
+          choices={PAPERS}
           value={layout.paper}
-          onChange={({ target }) => change({ paper: target.value as Layout['paper'] })}
-        >
-          {PAPERS.map((paper) => (
-            <MenuItem key={paper} value={paper}>
-              {paper}
-            </MenuItem>
-          ))}
-        </TextField>
-        <TextField
-          select
-          fullWidth
+          onChange={(paper = layout.paper) => change({ paper })}
+        />
+        <ChoiceField
           label="Direction"
+          width="100%"
+          choices={DIRECTIONS}
           value={layout.landscape ? 'landscape' : 'portrait'}
-          onChange={({ target }) => change({ landscape: target.value === 'landscape' })}
-        >
-          <MenuItem value="landscape">Landscape</MenuItem>
-          <MenuItem value="portrait">Portrait</MenuItem>
-        </TextField>
+          onChange={(direction) => change({ landscape: direction === 'landscape' })}
+        />
       </Stack>
     </>
   );

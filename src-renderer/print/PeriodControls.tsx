@@ -1,10 +1,11 @@
 import ChevronLeft from '@mui/icons-material/ChevronLeft';
 import ChevronRight from '@mui/icons-material/ChevronRight';
-import { IconButton, MenuItem, Stack, TextField } from '@mui/material';
+import { IconButton, Stack, TextField } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { clockMinutes, DAY } from '../../src-shared/model/clock';
 import type { Scenario } from '../../src-shared/model/scenario';
 import { dateOf, dayPeriod, type Period, shiftPeriods, weekPeriod } from '../../src-shared/report/periods';
+import { ChoiceField } from '../components/fields';
 
 export interface PeriodChoice {
   date: string;
@@ -55,20 +56,17 @@ export function PeriodControls({ scenario, choice, onChange }: Props): ReactElem
           <ChevronRight />
         </IconButton>
       </Stack>
-      <TextField
-        select
+      <ChoiceField
         label="Period"
+        width="100%"
+        choices={[
+          ['day', 'The whole day'],
+          ...shifts.map((name) => [name, `Shift ${name}`] as const),
+          ['week', 'The whole week'],
+        ]}
         value={span}
-        onChange={({ target }) => onChange({ ...choice, span: target.value })}
-      >
-        <MenuItem value="day">The whole day</MenuItem>
-        {shifts.map((name) => (
-          <MenuItem key={name} value={name}>
-            Shift {name}
-          </MenuItem>
-        ))}
-        <MenuItem value="week">The whole week</MenuItem>
-      </TextField>
+        onChange={(next = span) => onChange({ ...choice, span: next })}
+      />
     </>
   );
 }

@@ -1,15 +1,15 @@
-import { Box, Pagination, Stack } from '@mui/material';
+import { Box, Stack } from '@mui/material';
 import { type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import type { Printout } from '../../src-shared/report/print';
+import { usePaging } from '../components/paging';
 
 /** One page at a time, as large as the room allows. */
 export function Preview({ printout: { pages, size, styles } }: { printout: Printout }): ReactElement {
-  const [wanted, setWanted] = useState(1);
+  const { shown, first, pager } = usePaging(pages, 1, 'the preview', { siblings: 3 });
   const [scale, setScale] = useState(0.5);
   const room = useRef<HTMLDivElement>(null);
   const sheet = useRef<HTMLDivElement>(null);
-  const number = Math.min(wanted, pages.length);
-  const page = pages[number - 1];
+  const [page] = shown;
 
   useLayoutEffect(() => {
     if (!room.current) return;
@@ -33,19 +33,12 @@ export function Preview({ printout: { pages, size, styles } }: { printout: Print
         <Box
           ref={sheet}
           role="region"
-          aria-label={`Preview of page ${number}: ${page.title}`}
+          aria-label={`Preview of page ${first + 1}: ${page.title}`}
           sx={{ position: 'absolute', left: '50%', transformOrigin: 'top center', boxShadow: 3 }}
           style={{ width: size.width, transform: `translateX(-50%) scale(${scale})` }}
         />
       </Box>
-      <Pagination
-        aria-label="Pages of the preview"
-        size="small"
-        count={pages.length}
-        page={number}
-        siblingCount={3}
-        onChange={(_, next) => setWanted(next)}
-      />
+      {pager}
     </Stack>
   );
 }

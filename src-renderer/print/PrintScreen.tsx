@@ -1,16 +1,6 @@
 import PictureAsPdfOutlined from '@mui/icons-material/PictureAsPdfOutlined';
 import PrintOutlined from '@mui/icons-material/PrintOutlined';
-import {
-  Alert,
-  Autocomplete,
-  Button,
-  Dialog,
-  DialogActions,
-  DialogContent,
-  DialogTitle,
-  Stack,
-  TextField,
-} from '@mui/material';
+import { Button, Dialog, DialogActions, DialogContent, DialogTitle, Stack } from '@mui/material';
 import { type ReactElement, useMemo, useState } from 'react';
 import { breakDown } from '../../src-shared/check';
 import { localClock } from '../../src-shared/model/clock';
@@ -20,18 +10,17 @@ import { formatCount } from '../../src-shared/report/format';
 import { firstPlannedDate } from '../../src-shared/report/periods';
 import { extraColumns, layOutPrint, SHEET_KINDS, type SheetKind } from '../../src-shared/report/print';
 import { EmptyState } from '../components/EmptyState';
+import { ManyField } from '../components/ManyField';
+import { OutOfDate } from '../components/OutOfDate';
 import { Page } from '../components/Page';
-import { host } from '../host';
+import { printDocument, type PrintTarget } from '../export/save';
 import { runCommand } from '../shell/commands';
-import { notify, notifyError } from '../store/notify';
 import { useSetting } from '../store/settings';
 import { useWorkspace } from '../store/workspace';
 import { printLayout } from './layout-setting';
 import { LayoutControls } from './LayoutControls';
 import { type PeriodChoice, PeriodControls, periodOf } from './PeriodControls';
 import { Preview } from './Preview';
-
-type Target = 'printer' | 'pdf';
 
 function offeredKinds({ crews, machines }: Scenario, plan: Plan): SheetKind[] {
   const lacking = [
@@ -57,8 +46,8 @@ function PrintDesk({
     span: 'day',
   }));
   const [machines, setMachines] = useState<string[]>([]);
-  const [asking, setAsking] = useState<Target>();
-  const [busy, setBusy] = useState<Target>();
+  const [asking, setAsking] = useState<PrintTarget>();
+  const [busy, setBusy] = useState<PrintTarget>();
 
   const replay = useMemo(() => breakDown(scenario, plan), [scenario, plan]);
   const kinds = useMemo(() => offeredKinds(scenario, plan), [scenario, plan]);
@@ -80,21 +69,16 @@ function PrintDesk({
   );
   const isEmpty = printout.pages.length === 0;
 
-  const send = async (target: Target): Promise<void> => {
+  const send = async (target: PrintTarget): Promise<void> => {
     setAsking(undefined);
     setBusy(target);
-    try {
+    await printDocument(target, () => {
       const { title, html } = layOutPrint(replay, { ...options, printedAt: localClock() });
-      const document = { title, html: html(), paper: layout.paper, landscape: layout.landscape };
-      if (target === 'printer') await host.print(document);
-      else if ((await host.savePdf(document)) && host.kind === 'desktop') notify('The PDF is saved.');
-    } catch (error) {
-      notifyError('The sheets could not be printed', error);
-    } finally {
-      setBusy(undefined);
-    }
+      return { title, html: html(), paper: layout.paper, landscape: layout.landscape };
+    });
+    setBusy(undefined);
   };
-  const request = (target: Target): void => (outOfDate ? setAsking(target) : void send(target));
+  const request = (target: PrintTarget): void => (outOfDate ? setAsking(target) : void send(target));
   const updatePlan = (): void => {
     setAsking(undefined);
     runCommand('plan');
@@ -129,18 +113,7 @@ function PrintDesk({
       actions={actions}
       fill
     >
-      {outOfDate && (
-        <Alert
-          severity="warning"
-          action={
-            <Button color="inherit" size="small" onClick={updatePlan}>
-              Update the plan
-            </Button>
-          }
-        >
-          The plan is out of date: the jobs or the shop have changed since it was made.
-        </Alert>
-      )}
+      {outOfDate && <OutOfDate />}
       <Stack direction="row" spacing={3} useFlexGap sx={{ flex: 1, minHeight: 0 }}>
         <Stack
           spacing={1.5}
@@ -148,16 +121,13 @@ function PrintDesk({
           sx={{ width: 280, flex: 'none', overflowY: 'auto', pt: 1, pl: 1, ml: -1, pr: 0.5 }}
         >
           <PeriodControls scenario={scenario} choice={choice} onChange={setChoice} />
-          <Autocomplete
-            multiple
-            size="small"
-            limitTags={3}
-            options={[...replay.machines.keys()]}
+          <ManyField
+            label="Machines"
+            placeholder="All machines"
+            width="100%"
+            choices={[...replay.machines.keys()]}
             value={machines}
-            onChange={(_, chosen) => setMachines(chosen)}
-            renderInput={(input) => (
-              <TextField {...input} label={machines.length > 0 ? 'Machines' : 'All machines'} />
-            )}
+            onChange={setMachines}
           />
           <LayoutControls layout={layout} kinds={kinds} columns={columns} onChange={setLayout} />
         </Stack>

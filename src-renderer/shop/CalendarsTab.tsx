@@ -3,9 +3,9 @@ import { Button, Typography } from '@mui/material';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { machineHours } from '../../src-shared/check';
-import { clockText, DAY, timeOfDay, WEEKDAYS } from '../../src-shared/model/clock';
+import { DAY, WEEKDAYS } from '../../src-shared/model/clock';
 import { nameList } from '../../src-shared/model/names';
-import type { Calendar, Scenario, Shift } from '../../src-shared/model/scenario';
+import type { Calendar, Scenario } from '../../src-shared/model/scenario';
 import { formatCount, formatDuration } from '../../src-shared/report/format';
 import { dayName } from '../../src-shared/report/shifts';
 import { freeName, idsOf, setField } from '../../src-shared/shop/places';
@@ -16,24 +16,16 @@ import { FormDialog } from '../components/FormDialog';
 import { AddButton, RemoveButton } from '../components/list-buttons';
 import { PickList } from '../components/PickList';
 import { Section } from '../components/Section';
-import { ShiftFields } from '../components/ShiftFields';
+import { nextShift, ShiftFields } from '../components/ShiftFields';
+import { editShop, editWithUndo } from '../store/edits';
 import { useNavigation } from '../store/navigation';
 import { useWorkspace } from '../store/workspace';
-import { editShop, editWithUndo, rename } from './edits';
+import { rename } from './edits';
 import { EffectChart, WithChart } from './EffectChart';
 import { Holidays } from './Holidays';
 import { MachinesField } from './MachinesField';
 
 const A_MONDAY = '2024-01-01';
-
-/** The shift that follows on from the last one. */
-function nextShift(last: Shift | undefined): Shift {
-  if (!last) return { name: 'Day', days: WEEKDAYS.slice(0, 5), from: '06:00', to: '14:00' };
-  const [from, to] = [0, 8 * 60].map((minutes) =>
-    clockText(A_MONDAY, timeOfDay(last.to) + minutes).slice(11),
-  );
-  return { days: [...last.days], from, to };
-}
 
 function WeekChart({
   scenario,
@@ -179,16 +171,11 @@ export function CalendarsTab(): ReactElement {
     setWanted(id);
   };
   if (calendars.length === 0) {
-    const button = (
-      <Button variant="contained" onClick={add}>
-        Add working hours
-      </Button>
-    );
     return (
       <EmptyState
         icon={<CalendarMonthOutlined />}
         title="All machines work around the clock"
-        actions={button}
+        next={{ label: 'Add working hours', run: add }}
       >
         Add working hours to plan around nights, weekends and holidays.
       </EmptyState>

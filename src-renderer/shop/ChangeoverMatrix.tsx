@@ -18,8 +18,8 @@ import { ChoiceField, NumberField } from '../components/fields';
 import { usePaging } from '../components/paging';
 import { Note, Section } from '../components/Section';
 import { readTypedDuration, showNumber } from '../components/typed-values';
+import { editShop } from '../store/edits';
 import { notify } from '../store/notify';
-import { editShop } from './edits';
 
 const PAGE = 9;
 
@@ -143,8 +143,8 @@ export function ChangeoverMatrix({ scenario, names }: { scenario: Scenario; name
                     align="center"
                     onPaste={(event) => paste(event, names, { on, from, to })}
                   >
-                    {/* The diagonal takes a click, because a whole matrix is pasted at its first cell. */}
-                    {from === to ? <div tabIndex={-1}>–</div> : cell(from, to)}
+                    {/* The diagonal takes the focus, because a whole matrix is pasted at its first cell. */}
+                    {from === to ? <div tabIndex={to === names[0] ? 0 : -1}>–</div> : cell(from, to)}
                   </TableCell>
                 ))}
               </TableRow>

@@ -11,8 +11,9 @@ import { EmptyState } from '../components/EmptyState';
 import { FieldRow, NameField, NumberField } from '../components/fields';
 import { AddButton } from '../components/list-buttons';
 import { Section } from '../components/Section';
+import { editShop, editWithUndo } from '../store/edits';
 import { useWorkspace } from '../store/workspace';
-import { editShop, editWithUndo, rename } from './edits';
+import { rename } from './edits';
 import { MachinesField } from './MachinesField';
 
 function CrewSection({ scenario, crew: { id, size } }: { scenario: Scenario; crew: Crew }): ReactElement {
@@ -83,13 +84,12 @@ export function CrewsTab(): ReactElement {
     editShop('Add a crew', (draft) => (draft.crews ??= []).push({ id, size: 1 }));
   };
   if (crews.length === 0) {
-    const button = (
-      <Button variant="contained" onClick={add}>
-        Add a crew
-      </Button>
-    );
     return (
-      <EmptyState icon={<GroupsOutlined />} title="No machine waits for people" actions={button}>
+      <EmptyState
+        icon={<GroupsOutlined />}
+        title="No machine waits for people"
+        next={{ label: 'Add a crew', run: add }}
+      >
         If a few setters, fitters or operators serve many machines, add them as a crew. The plan then staggers
         their tasks.
       </EmptyState>

@@ -1,5 +1,5 @@
 import CategoryOutlined from '@mui/icons-material/CategoryOutlined';
-import { Button, Table, TableBody, TableCell, TableHead, TableRow } from '@mui/material';
+import { Table, TableBody, TableCell, TableHead, TableRow } from '@mui/material';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Family, Scenario } from '../../src-shared/model/scenario';
@@ -11,9 +11,10 @@ import { DurationField, NameField, NumberField, SwitchField } from '../component
 import { AddButton, RemoveButton } from '../components/list-buttons';
 import { usePaging } from '../components/paging';
 import { Section } from '../components/Section';
+import { editShop, editWithUndo } from '../store/edits';
 import { useWorkspace } from '../store/workspace';
 import { ChangeoverMatrix } from './ChangeoverMatrix';
-import { editShop, editWithUndo, rename } from './edits';
+import { rename } from './edits';
 import { EffectChart, WithChart } from './EffectChart';
 
 function setFamily(id: string, key: 'setup' | 'setupGrowth', value: number | undefined): void {
@@ -146,13 +147,12 @@ export function FamiliesTab(): ReactElement {
       (draft.families ??= []).push({ id: freeName('Family 1', names) });
     });
   if (names.length === 0) {
-    const button = (
-      <Button variant="contained" onClick={add}>
-        Add a family
-      </Button>
-    );
     return (
-      <EmptyState icon={<CategoryOutlined />} title="There are no families" actions={button}>
+      <EmptyState
+        icon={<CategoryOutlined />}
+        title="There are no families"
+        next={{ label: 'Add a family', run: add }}
+      >
         If changing a colour, material or tool set takes time, give the jobs a family on the Jobs screen, or
         import a column of them.
       </EmptyState>

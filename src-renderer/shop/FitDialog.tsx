@@ -16,8 +16,8 @@ import { FormDialog } from '../components/FormDialog';
 import { Note } from '../components/Section';
 import { localMark } from '../components/typed-values';
 import { host } from '../host';
+import { editWithUndo } from '../store/edits';
 import { messageOf } from '../store/notify';
-import { editWithUndo } from './edits';
 import { FitChart } from './FitChart';
 import { CURVE_NAMES, describeRate, describeWear } from './wear-words';
 

@@ -7,8 +7,8 @@ import { formatMoment } from '../../src-shared/report/format';
 import { setField } from '../../src-shared/shop/places';
 import { DateField, FieldRow, SwitchField } from '../components/fields';
 import { Section } from '../components/Section';
+import { editShop } from '../store/edits';
 import { notify } from '../store/notify';
-import { editShop } from './edits';
 
 const LONGEST_CLOSURE = 366;
 

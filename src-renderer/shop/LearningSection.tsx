@@ -78,7 +78,7 @@ export function LearningSection({ machine }: { machine: Machine }): ReactElement
   const chart = growth ? (
     <EffectChart
       unit="min"
-      across="Hours since the job's release"
+      across="Hours since the job's earliest start"
       points={curve(0, 8, after)}
       caption={`An hour's work takes ${formatDuration(after(8))} after 8 hours`}
     />

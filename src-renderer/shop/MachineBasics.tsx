@@ -2,19 +2,14 @@ import { Button, Typography } from '@mui/material';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { nameList } from '../../src-shared/model/names';
-import {
-  addTwin,
-  jobsNeeding,
-  moveToWorkCenter,
-  removeMachine,
-  setUnlimited,
-} from '../../src-shared/shop/machines';
+import { addTwin, jobsNeeding, removeMachine, setUnlimited } from '../../src-shared/shop/machines';
 import { freeName, idsOf, lines, places, workCenters } from '../../src-shared/shop/places';
 import { ChoiceField, FieldRow, NameField, PercentField, SwitchField } from '../components/fields';
 import { FormDialog } from '../components/FormDialog';
 import { More, Section } from '../components/Section';
+import { editWithUndo } from '../store/edits';
 import { goTo } from '../store/navigation';
-import { bind, editMachine, editShop, editWithUndo, rename } from './edits';
+import { bind, changeWorkCenter, editMachine, rename } from './edits';
 import type { MachineProps } from './machine-props';
 import { StandInField, useTakenOver } from './StandInField';
 
@@ -99,7 +94,7 @@ export function MachineBasics({ scenario, machine }: MachineProps): ReactElement
           value={machine.workCenter}
           taken={idsOf(scenario.machines)}
           suggestions={centers}
-          onChange={(center) => editShop(`Change ${id}`, (draft) => moveToWorkCenter(draft, id, center))}
+          onChange={(center) => changeWorkCenter(machine, center)}
         />
         <PercentField
           label="Speed"

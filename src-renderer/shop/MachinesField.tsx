@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Machine, Scenario } from '../../src-shared/model/scenario';
 import { idsOf } from '../../src-shared/shop/places';
 import { ManyField } from '../components/ManyField';
-import { editShop } from './edits';
+import { editShop } from '../store/edits';
 
 interface Props {
   label: string;

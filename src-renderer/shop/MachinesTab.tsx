@@ -1,5 +1,4 @@
 import PrecisionManufacturingOutlined from '@mui/icons-material/PrecisionManufacturingOutlined';
-import { Button } from '@mui/material';
 import { Fragment, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Machine, Scenario } from '../../src-shared/model/scenario';
@@ -9,9 +8,9 @@ import { NameField, SwitchField } from '../components/fields';
 import { FormDialog } from '../components/FormDialog';
 import { AddButton } from '../components/list-buttons';
 import { PickList } from '../components/PickList';
+import { editShop } from '../store/edits';
 import { goTo, useNavigation } from '../store/navigation';
 import { useWorkspace } from '../store/workspace';
-import { editShop } from './edits';
 import { LearningSection } from './LearningSection';
 import { MachineBasics } from './MachineBasics';
 import { MachineHours } from './MachineHours';
@@ -72,13 +71,12 @@ export function MachinesTab(): ReactElement {
   const machine = scenario.machines.at(at);
   const dialog = adding && <AddMachineDialog scenario={scenario} onClose={() => setAdding(false)} />;
   if (!machine) {
-    const add = (
-      <Button variant="contained" onClick={() => setAdding(true)}>
-        Add a machine
-      </Button>
-    );
     return (
-      <EmptyState icon={<PrecisionManufacturingOutlined />} title="There are no machines yet" actions={add}>
+      <EmptyState
+        icon={<PrecisionManufacturingOutlined />}
+        title="There are no machines yet"
+        next={{ label: 'Add a machine', run: () => setAdding(true) }}
+      >
         Import a job list and its machines appear here, or add them one by one.
         {dialog}
       </EmptyState>

@@ -6,6 +6,7 @@ import { formatCount } from '../../src-shared/report/format';
 import { releaseMaintenancePins } from '../../src-shared/shop/machines';
 import { idsOf, setField } from '../../src-shared/shop/places';
 import {
+  type Binding,
   ChoiceField,
   DurationField,
   FieldRow,
@@ -16,7 +17,6 @@ import {
 } from '../components/fields';
 import { More, Note, Section } from '../components/Section';
 import { editMachine } from './edits';
-import type { Binding } from './edits';
 import { curve, EffectChart, WithChart } from './EffectChart';
 import type { MachineProps } from './machine-props';
 

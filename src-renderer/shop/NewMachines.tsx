@@ -2,9 +2,9 @@ import { Alert, Button, Stack } from '@mui/material';
 import type { ReactElement } from 'react';
 import { nameList } from '../../src-shared/model/names';
 import { describeCalendar } from '../../src-shared/report/shifts';
+import { editShop } from '../store/edits';
 import { goTo } from '../store/navigation';
 import { useWorkspace } from '../store/workspace';
-import { editShop } from './edits';
 
 /** Asks whether the hours that an import gave to its new machines are right. */
 export function NewMachines(): ReactElement | null {

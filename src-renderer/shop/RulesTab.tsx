@@ -6,8 +6,9 @@ import { places, setField, workCenters } from '../../src-shared/shop/places';
 import { moveStart } from '../../src-shared/shop/start';
 import { FieldRow, MomentField, NameField, SwitchField } from '../components/fields';
 import { Section } from '../components/Section';
+import { editShop } from '../store/edits';
 import { useWorkspace } from '../store/workspace';
-import { editShop, rename } from './edits';
+import { rename } from './edits';
 
 const RULES: [keyof Rules, string, string][] = [
   [

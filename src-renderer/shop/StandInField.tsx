@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { idsOf } from '../../src-shared/shop/places';
 import { applyStandIns, machinesCoveredBy, withdrawStandIn } from '../../src-shared/shop/stand-ins';
 import { ManyField } from '../components/ManyField';
+import { editShop } from '../store/edits';
 import { useWorkspace } from '../store/workspace';
-import { editShop } from './edits';
 import type { MachineProps } from './machine-props';
 
 /** The machines whose work this one can take, as the planner said or as the job list has it. */

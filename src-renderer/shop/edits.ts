@@ -1,27 +1,16 @@
 import type { Machine, Scenario } from '../../src-shared/model/scenario';
-import { renamePlace } from '../../src-shared/shop/machines';
-import { setField } from '../../src-shared/shop/places';
+import { moveToWorkCenter, renamePlace } from '../../src-shared/shop/machines';
+import { setField, workCenters } from '../../src-shared/shop/places';
 import { renameCalendar, replaceCrew, replaceFamily } from '../../src-shared/shop/references';
 import { renameInWhatIfs } from '../../src-shared/whatif/renames';
-import type { NameKind } from '../../src-shared/whatif/renames';
-import { notify } from '../store/notify';
-import { useWorkspace } from '../store/workspace';
-import type { Draft } from '../store/workspace';
-
-export function editShop(label: string, recipe: (scenario: Scenario, draft: Draft) => void): void {
-  useWorkspace.getState().edit(label, (draft) => recipe(draft.scenario, draft));
-}
+import type { Binding } from '../components/fields';
+import { editShop } from '../store/edits';
 
 export function editMachine(id: string, recipe: (machine: Machine, scenario: Scenario) => void): void {
   editShop(`Change ${id}`, (scenario) => {
     const machine = scenario.machines.find((each) => each.id === id);
     if (machine) recipe(machine, scenario);
   });
-}
-
-export interface Binding<Value> {
-  value: Value;
-  onChange(value: Value | undefined): void;
 }
 
 /** The props that tie a field to one of a machine's settings. */
@@ -35,7 +24,7 @@ export function bind<Key extends keyof Machine>(machine: Machine, key: Key): Bin
 const RENAMERS = { place: renamePlace, calendar: renameCalendar, crew: replaceCrew, family: replaceFamily };
 
 /** Renames a part of the shop in the scenario and in all that is kept with it. */
-export function rename(kind: NameKind, from: string, to: string): void {
+export function rename(kind: keyof typeof RENAMERS, from: string, to: string): void {
   editShop(`Rename ${from}`, (scenario, { extras }) => {
     RENAMERS[kind](scenario, from, to);
     renameInWhatIfs(extras.whatIfs ?? [], kind, from, to);
@@ -49,18 +38,11 @@ export function rename(kind: NameKind, from: string, to: string): void {
   });
 }
 
-/** An edit that is announced with a way back. */
-export function editWithUndo(
-  label: string,
-  notice: string,
-  recipe: (scenario: Scenario, draft: Draft) => void,
-): void {
-  editShop(label, recipe);
-  const step = useWorkspace.getState().past.at(-1);
-  const undo = (): void => {
-    const state = useWorkspace.getState();
-    if (state.past.at(-1) === step) state.undo();
-    else notify('Other changes came after that one. Use Undo at the top to go back step by step.');
-  };
-  notify(notice, { label: 'Undo', run: undo });
+/** Where the machine was the last of its work center, what-ifs that named the center name the machine, as steps do. */
+export function changeWorkCenter({ id, workCenter: left }: Machine, center: string | undefined): void {
+  editShop(`Change ${id}`, (scenario, { extras }) => {
+    moveToWorkCenter(scenario, id, center);
+    if (left !== undefined && !workCenters(scenario).includes(left))
+      renameInWhatIfs(extras.whatIfs ?? [], 'place', left, id);
+  });
 }

@@ -21,6 +21,7 @@ import {
 import { AddButton, RemoveButton } from '../components/list-buttons';
 import { ShiftFields } from '../components/ShiftFields';
 import { SpanFields } from '../components/SpanFields';
+import { showNumber } from '../components/typed-values';
 import { GoalEditor } from '../goal/GoalEditor';
 import { OrderFields } from './OrderFields';
 import { JobField, PlaceField } from './pickers';
@@ -126,14 +127,14 @@ function JobChange({ scenario, change, onChange }: Props<'job'>): ReactElement {
           label="Quantity"
           above={0}
           width={130}
-          placeholder={String(job?.quantity ?? 1)}
+          placeholder={showNumber(job?.quantity ?? 1)}
           value={change.quantity}
           onChange={(quantity) => onChange({ ...change, quantity })}
         />
         <NumberField
           label="Priority"
           width={150}
-          placeholder={String(job?.weight ?? 1)}
+          placeholder={showNumber(job?.weight ?? 1)}
           help={PRIORITY}
           value={change.weight}
           onChange={(weight) => onChange({ ...change, weight })}

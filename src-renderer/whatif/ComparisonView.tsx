@@ -1,11 +1,11 @@
 import { Button } from '@mui/material';
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { compareOutcomes } from '../../src-shared/whatif/comparison';
+import { compareOutcomes, prepareComparison } from '../../src-shared/whatif/comparison';
 import type { Outcome } from '../../src-shared/whatif/contest';
 import { comparePlans } from '../../src-shared/whatif/offers';
 import { Note, Section } from '../components/Section';
-import { editWithUndo } from '../shop/edits';
+import { editWithUndo } from '../store/edits';
 import { useWorkspace } from '../store/workspace';
 import { AffectedJobs } from './AffectedJobs';
 import { saveMeetingPage, saveWorkbook } from './exports';
@@ -41,7 +41,7 @@ function BetterBase({ base }: { base: Outcome }): ReactElement | null {
   );
 }
 
-export function ComparisonView({ names, outcomes, changes, isFinal }: Props): ReactElement {
+function PreparedComparison({ names, outcomes, changes, isFinal }: Props): ReactElement {
   const rates = useWorkspace((state) => state.extras.rates);
   const [pricing, setPricing] = useState(false);
   const comparison = useMemo(() => compareOutcomes(names, outcomes, rates), [names, outcomes, rates]);
@@ -50,10 +50,10 @@ export function ComparisonView({ names, outcomes, changes, isFinal }: Props): Re
       <Button size="small" onClick={() => setPricing(true)}>
         {rates ? 'Change the rates' : 'Add money'}
       </Button>
-      <Button size="small" disabled={!isFinal} onClick={() => void saveMeetingPage(comparison, changes)}>
+      <Button size="small" disabled={!isFinal} onClick={() => saveMeetingPage(comparison, changes)}>
         Save as PDF
       </Button>
-      <Button size="small" disabled={!isFinal} onClick={() => void saveWorkbook(comparison, changes)}>
+      <Button size="small" disabled={!isFinal} onClick={() => saveWorkbook(comparison, changes)}>
         Save as workbook
       </Button>
     </>
@@ -73,5 +73,20 @@ export function ComparisonView({ names, outcomes, changes, isFinal }: Props): Re
       <SideGantts comparison={comparison} />
       {pricing && <RatesDialog onClose={() => setPricing(false)} />}
     </>
+  );
+}
+
+/** Shows the latest outcomes whose figures are worked out, which for thousands of jobs takes many frames. */
+export function ComparisonView({ outcomes, isFinal, ...props }: Props): ReactElement | undefined {
+  const [prepared, setPrepared] = useState<Outcome[]>();
+  useEffect(() => {
+    let isWanted = true;
+    void prepareComparison(outcomes).then(() => isWanted && setPrepared(outcomes));
+    return () => void (isWanted = false);
+  }, [outcomes]);
+  return (
+    prepared && (
+      <PreparedComparison {...props} outcomes={prepared} isFinal={isFinal && prepared === outcomes} />
+    )
   );
 }

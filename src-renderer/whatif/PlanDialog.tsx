@@ -1,4 +1,4 @@
-import { Button, Dialog, DialogActions, DialogContent, DialogTitle } from '@mui/material';
+import { Button } from '@mui/material';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { describeQuality } from '../../src-shared/report/format';
@@ -7,6 +7,7 @@ import { commonWindow, compareOutcomes, formatValue, LEFT_IDLE } from '../../src
 import type { Outcome } from '../../src-shared/whatif/contest';
 import type { Change } from '../../src-shared/whatif/schema';
 import { Figures } from '../components/Figures';
+import { InfoDialog } from '../components/InfoDialog';
 import { Note } from '../components/Section';
 import { fitted } from '../gantt/time-window';
 import { addWhatIf } from './actions';
@@ -22,28 +23,22 @@ export function PlanDialog({ found, onClose }: { found: FoundPlan; onClose(): vo
   const { name, changes, plan, leftIdle } = found;
   const comparison = useMemo(() => compareOutcomes([found.name], [found]), [found]);
   const [window, setWindow] = useState<TimeWindow>(() => fitted(commonWindow(comparison)));
+  const keep = changes.length > 0 && (
+    <Button variant="contained" onClick={() => addWhatIf(name, changes)}>
+      Keep as a what-if
+    </Button>
+  );
   return (
-    <Dialog open fullWidth maxWidth="lg" onClose={onClose}>
-      <DialogTitle>{name}</DialogTitle>
-      <DialogContent sx={{ display: 'flex', flexDirection: 'column', gap: 1 }}>
-        <Figures
-          figures={comparison.rows
-            .slice(0, 6)
-            .map(({ label, unit, values }) => [label, formatValue(comparison, unit, values[0])])}
-        />
-        <Note>
-          {plan && describeQuality(plan)}. {leftIdle ? LEFT_IDLE : plan?.reason}
-        </Note>
-        <SideGantt side={found} window={window} onWindowChange={setWindow} withLegend />
-      </DialogContent>
-      <DialogActions sx={{ px: 3, pb: 2 }}>
-        <Button onClick={onClose}>Close</Button>
-        {changes.length > 0 && (
-          <Button variant="contained" onClick={() => addWhatIf(name, changes)}>
-            Keep as a what-if
-          </Button>
-        )}
-      </DialogActions>
-    </Dialog>
+    <InfoDialog title={name} size="lg" action={keep} onClose={onClose}>
+      <Figures
+        figures={comparison.rows
+          .slice(0, 6)
+          .map(({ label, unit, values }) => [label, formatValue(comparison, unit, values[0])])}
+      />
+      <Note>
+        {plan ? describeQuality(plan) : 'Not planned'}. {leftIdle ? LEFT_IDLE : plan?.reason}
+      </Note>
+      <SideGantt side={found} window={window} onWindowChange={setWindow} withLegend />
+    </InfoDialog>
   );
 }

@@ -11,12 +11,13 @@ import {
 } from '@mui/material';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
+import type { Planned } from '../../src-shared/planning/edit';
 import { formatClockSpan, formatCount, formatMoment } from '../../src-shared/report/format';
 import { promiseDate } from '../../src-shared/whatif/promise-date';
 import type { Offer, PromiseAnswer } from '../../src-shared/whatif/promise-date';
 import { usePaging } from '../components/paging';
 import { Note, Section } from '../components/Section';
-import { editWithUndo } from '../shop/edits';
+import { editWithUndo } from '../store/edits';
 import { goTo } from '../store/navigation';
 import { firstOrder } from './change-kinds';
 import { OrderFields } from './OrderFields';
@@ -25,7 +26,6 @@ import type { FoundPlan } from './PlanDialog';
 import { RunProgress } from './RunProgress';
 import { useRun } from './use-run';
 import { WithPlan } from './WithPlan';
-import type { Planned } from './WithPlan';
 
 function Payers({ payers }: Pick<Offer, 'payers'>): ReactElement {
   const { shown, pager } = usePaging(payers, 6, 'jobs that pay');

@@ -5,7 +5,7 @@ import type { CostKind } from '../../src-shared/whatif/money';
 import { FieldRow, NameField, NumberField } from '../components/fields';
 import { FormDialog } from '../components/FormDialog';
 import { Note } from '../components/Section';
-import { editShop } from '../shop/edits';
+import { editShop } from '../store/edits';
 import { useWorkspace } from '../store/workspace';
 
 const RATES: [CostKind, string, string][] = [

@@ -1,9 +1,10 @@
 import { Button, Table, TableBody, TableCell, TableHead, TableRow } from '@mui/material';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { breakDown, completion } from '../../src-shared/check';
-import { EPS } from '../../src-shared/model/clock';
+import { breakDown } from '../../src-shared/check';
+import { jobTimings } from '../../src-shared/check/lateness';
 import { nameList } from '../../src-shared/model/names';
+import type { Planned } from '../../src-shared/planning/edit';
 import { formatLateness } from '../../src-shared/whatif/comparison';
 import { findRemedies } from '../../src-shared/whatif/remedies';
 import type { Remedy, RemedyAnswer } from '../../src-shared/whatif/remedies';
@@ -16,7 +17,6 @@ import { PlanDialog } from './PlanDialog';
 import { RunProgress } from './RunProgress';
 import { useRun } from './use-run';
 import { WithPlan } from './WithPlan';
-import type { Planned } from './WithPlan';
 
 function Remedies({
   job,
@@ -73,11 +73,7 @@ function Remedies({
 function RemedyView({ scenario, plan }: Planned): ReactElement {
   const wanted = useNavigation((state) => state.focus.job);
   const late = useMemo(
-    () =>
-      [...breakDown(scenario, plan).jobs.values()]
-        .map((route) => ({ job: route.job, lateness: (completion(route) ?? 0) - (route.due ?? Infinity) }))
-        .filter(({ lateness }) => lateness > EPS)
-        .sort((a, b) => b.lateness - a.lateness),
+    () => jobTimings(breakDown(scenario, plan)).filter(({ punctuality }) => punctuality === 'late'),
     [scenario, plan],
   );
   const chosen = late.find(({ job }) => job.id === wanted) ?? late.at(0);

@@ -177,35 +177,33 @@ export function SweepResult({
             </TableRow>
           </TableHead>
           <TableBody>
-            {points.map((point) => {
-              return (
-                <TableRow
-                  key={point.value}
-                  sx={{ '& td, & button': { fontWeight: point.isBest ? 700 : undefined } }}
-                >
+            {points.map((point) => (
+              <TableRow
+                key={point.value}
+                sx={{ '& td, & button': { fontWeight: point.isBest ? 700 : undefined } }}
+              >
+                <TableCell>
+                  <Link
+                    component="button"
+                    underline="hover"
+                    onClick={() => setOpened(point)}
+                    sx={{ font: 'inherit', textAlign: 'left', minHeight: 24 }}
+                  >
+                    {point.name}
+                  </Link>
+                </TableCell>
+                {isTradeOff && (
                   <TableCell>
-                    <Link
-                      component="button"
-                      underline="hover"
-                      onClick={() => setOpened(point)}
-                      sx={{ font: 'inherit', textAlign: 'left', minHeight: 24 }}
-                    >
-                      {point.name}
-                    </Link>
+                    {point.setupTime === undefined ? '–' : formatDuration(point.setupTime)}
                   </TableCell>
-                  {isTradeOff && (
-                    <TableCell>
-                      {point.setupTime === undefined ? '–' : formatDuration(point.setupTime)}
-                    </TableCell>
-                  )}
-                  {columns.map(({ dots, show }, index) => {
-                    const y = dots.find((dot) => dot.point === point)?.y;
-                    return <TableCell key={index}>{y === undefined ? '–' : show(y)}</TableCell>;
-                  })}
-                  <TableCell>{point.plan ? describeQuality(point.plan) : 'Not planned'}</TableCell>
-                </TableRow>
-              );
-            })}
+                )}
+                {columns.map(({ dots, show }, index) => {
+                  const y = dots.find((dot) => dot.point === point)?.y;
+                  return <TableCell key={index}>{y === undefined ? '–' : show(y)}</TableCell>;
+                })}
+                <TableCell>{point.plan ? describeQuality(point.plan) : 'Not planned'}</TableCell>
+              </TableRow>
+            ))}
           </TableBody>
         </Table>
       </Stack>

@@ -1,6 +1,7 @@
 import { Button } from '@mui/material';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
+import type { Planned } from '../../src-shared/planning/edit';
 import { wearWorth } from '../../src-shared/whatif/wear-worth';
 import type { WearAnswer } from '../../src-shared/whatif/wear-worth';
 import { EmptyState } from '../components/EmptyState';
@@ -11,7 +12,6 @@ import { ComparisonView } from './ComparisonView';
 import { RunProgress } from './RunProgress';
 import { useRun } from './use-run';
 import { WithPlan } from './WithPlan';
-import type { Planned } from './WithPlan';
 
 const CHANGES = [
   ['The plan chooses when to maintain'],
@@ -26,13 +26,11 @@ function WearView({ scenario, plan }: Planned): ReactElement {
     useMemo(() => [scenario, plan, interval], [scenario, plan, interval]),
   );
   if (!scenario.machines.some((machine) => machine.maintenance)) {
-    const button = (
-      <Button variant="contained" onClick={() => goTo('shop')}>
-        Go to the machines
-      </Button>
-    );
     return (
-      <EmptyState title="No machine is maintained" actions={button}>
+      <EmptyState
+        title="No machine is maintained"
+        next={{ label: 'Go to the machines', run: () => goTo('shop') }}
+      >
         Give a machine its wear and maintenance on the Shop screen first.
       </EmptyState>
     );

@@ -1,5 +1,5 @@
 import ReportProblemOutlined from '@mui/icons-material/ReportProblemOutlined';
-import { Button, Stack, Tab, Tabs } from '@mui/material';
+import { Stack, Tab, Tabs } from '@mui/material';
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { hasWorkLeft } from '../../src-shared/model/steps';
@@ -37,11 +37,6 @@ function useObstacle(): ReactElement | undefined {
   const scenario = useWorkspace((state) => state.scenario);
   const isRecording = useWorkspace((state) => state.extras.recording !== undefined);
   const [fault] = useMemo(() => inspectScenario(scenario).errors, [scenario]);
-  const toJobs = (
-    <Button variant="contained" onClick={() => goTo('jobs')}>
-      Go to the jobs
-    </Button>
-  );
   if (isRecording)
     return (
       <EmptyState title="A what-if is being recorded">
@@ -57,7 +52,10 @@ function useObstacle(): ReactElement | undefined {
   }
   if (scenario.jobs.some(hasWorkLeft)) return undefined;
   return (
-    <EmptyState title="There is no work to try changes on" actions={toJobs}>
+    <EmptyState
+      title="There is no work to try changes on"
+      next={{ label: 'Go to the jobs', run: () => goTo('jobs') }}
+    >
       Import a job list or add jobs first.
     </EmptyState>
   );

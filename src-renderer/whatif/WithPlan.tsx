@@ -1,16 +1,10 @@
 import { Button } from '@mui/material';
 import type { ComponentType, ReactElement } from 'react';
 import { isPlanned } from '../../src-shared/model/plan';
-import type { Plan } from '../../src-shared/model/plan';
-import type { Scenario } from '../../src-shared/model/scenario';
+import type { Planned } from '../../src-shared/planning/edit';
 import { EmptyState } from '../components/EmptyState';
 import { startSolving, useSolving } from '../store/solving';
 import { useWorkspace } from '../store/workspace';
-
-export interface Planned {
-  scenario: Scenario;
-  plan: Plan;
-}
 
 /** Shows a view whose question is asked of the present plan, once there is one that holds still. */
 export function WithPlan({ view: View }: { view: ComponentType<Planned> }): ReactElement {

@@ -5,7 +5,7 @@ import { applyChanges } from '../../src-shared/whatif/apply';
 import type { Outcome } from '../../src-shared/whatif/contest';
 import { describeChange } from '../../src-shared/whatif/describe';
 import type { Change, WhatIf } from '../../src-shared/whatif/schema';
-import { editShop, editWithUndo } from '../shop/edits';
+import { editShop, editWithUndo } from '../store/edits';
 import { goTo } from '../store/navigation';
 import { useWorkspace } from '../store/workspace';
 import type { Draft } from '../store/workspace';

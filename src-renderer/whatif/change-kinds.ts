@@ -1,10 +1,11 @@
 /** The ready-made changes on offer, each with a first guess that a planner can accept as it is. */
-import { clockText, DAY, midnightBefore, nowOf, timeOfDay, WEEKDAYS } from '../../src-shared/model/clock';
+import { clockText, DAY, midnightBefore, nowOf } from '../../src-shared/model/clock';
 import type { Job, Machine, Scenario } from '../../src-shared/model/scenario';
 import { hasWorkLeft } from '../../src-shared/model/steps';
 import { orderLike } from '../../src-shared/shop/orders';
 import { familyNames, freeName, idsOf, nextSaturdayMorning, places } from '../../src-shared/shop/places';
 import type { Change } from '../../src-shared/whatif/schema';
+import { nextShift } from '../components/ShiftFields';
 
 export interface ChangeKind {
   label: string;
@@ -39,11 +40,9 @@ function withJob(change: (job: Job, scenario: Scenario) => Change): ChangeKind['
   };
 }
 
-function nextShift(machine: Machine, { calendars }: Scenario): Change {
+function extraShift(machine: Machine, { calendars }: Scenario): Change {
   const last = calendars?.find(({ id }) => id === machine.calendar)?.shifts.at(-1);
-  const from = last?.to ?? '14:00';
-  const to = clockText('2000-01-01', timeOfDay(from) + 8 * 60).slice(11);
-  return { kind: 'shift', shift: { name: 'Extra', days: last?.days ?? WEEKDAYS.slice(0, 5), from, to } };
+  return { kind: 'shift', shift: { ...nextShift(last), name: 'Extra' } };
 }
 
 const hasFamilies = (scenario: Scenario): boolean => familyNames(scenario).length > 0;
@@ -80,7 +79,7 @@ export const CHANGE_KINDS: Record<Exclude<Change['kind'], 'edit'>, ChangeKind> =
       ({ id }, scenario) => ({ kind: 'machine', like: id, id: freeName(id, places(scenario)) }),
     ),
   },
-  shift: { label: 'Another shift', first: withMachine(({ calendar }) => calendar, nextShift) },
+  shift: { label: 'Another shift', first: withMachine(({ calendar }) => calendar, extraShift) },
   crew: {
     label: 'Another crew member',
     first: ({ crews }) => crews?.[0] && { kind: 'crew', crew: crews[0].id, more: 1 },

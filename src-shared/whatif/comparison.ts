@@ -1,6 +1,8 @@
 /** Planned sides as one table, for the screen, the PDF, the workbook and the command line. */
-import { breakDown, checkPlan } from '../check';
-import type { Measures, Replay, Verdict } from '../check';
+import { breakDown } from '../check';
+import type { Measures, Replay } from '../check';
+import { scorePlan, type Scores } from '../check/measures';
+import { breathe } from '../engine/breathe';
 import { minutesAfter, nowOf } from '../model/clock';
 import { goalLevels } from '../model/goal';
 import { isPlanned } from '../model/plan';
@@ -59,28 +61,55 @@ export function unitOf(level: Term[]): Unit {
   return measure === 'lateJobs' || measure === 'maintenances' ? 'count' : 'minutes';
 }
 
+type Differences = Pick<ComparedSide, 'jobs' | 'moved'>;
+
 interface Figures {
-  verdict: Verdict;
+  base: Scenario;
   replay: Replay;
+  scores: Scores;
   overtime: number;
+  /** From the base's plan, as it was when last compared. */
+  differences?: Differences & { from: Replay };
 }
 
+/** A base's bookings outlive many what-ifs, whose figures must not pile up with them. */
+const MOST_SHARING = 7;
+
 /** Results come in one side at a time, and the others' figures need not be worked out again. */
-const known = new WeakMap<Plan, Figures & { base: Scenario }>();
+const known = new WeakMap<Plan['bookings'], Figures[]>();
 
 function figuresOf(base: Scenario, { scenario, plan }: Outcome): Figures | undefined {
   if (!plan || !isPlanned(plan)) return undefined;
-  const before = known.get(plan);
-  if (before?.base === base && before.replay.shop.scenario === scenario) return before;
+  // Sides may share their bookings. Figures against an earlier base are dropped.
+  const sharing = known.get(plan.bookings)?.filter((each) => each.base === base) ?? [];
+  const before = sharing.find(
+    ({ replay }) => replay.shop.scenario === scenario && replay.plan.quote === plan.quote,
+  );
+  if (before) return before;
   const replay = breakDown(scenario, plan);
-  const figures = {
-    verdict: checkPlan(scenario, plan),
-    replay,
-    overtime: overtimeMinutes(base, replay),
-    base,
-  };
-  known.set(plan, figures);
+  const figures = { base, replay, scores: scorePlan(replay), overtime: overtimeMinutes(base, replay) };
+  known.set(plan.bookings, [...sharing.slice(-MOST_SHARING), figures]);
   return figures;
+}
+
+function differencesOf(base: Figures | undefined, side: Figures | undefined): Differences {
+  if (!base || !side || base === side) return { jobs: [], moved: new Set() };
+  const [from, to] = [base.replay, side.replay];
+  if (side.differences?.from !== from)
+    side.differences = { from, jobs: jobChanges(from, to), moved: movedSteps(from, to) };
+  const { jobs, moved } = side.differences;
+  return { jobs, moved };
+}
+
+/** Does the slow part of `compareOutcomes` in advance, a side at a time, so that a window stays alive meanwhile. */
+export async function prepareComparison(outcomes: Outcome[]): Promise<void> {
+  const [base] = outcomes;
+  for (const outcome of outcomes) {
+    await breathe();
+    const figures = figuresOf(base.scenario, outcome);
+    await breathe();
+    differencesOf(figuresOf(base.scenario, base), figures);
+  }
 }
 
 function rowsOf(scenarios: Scenario[], figures: (Figures | undefined)[], rates: Rates): Row[] {
@@ -93,8 +122,8 @@ function rowsOf(scenarios: Scenario[], figures: (Figures | undefined)[], rates: 
   const [base] = scenarios;
   const levelRow = (level: Term[], isGoal = false): Row => {
     const unit = unitOf(level);
-    const value = ({ verdict, replay }: Figures): number =>
-      level.reduce((sum, term) => sum + (term.weight ?? 1) * verdict.valueOf(term), 0) +
+    const value = ({ scores, replay }: Figures): number =>
+      level.reduce((sum, term) => sum + (term.weight ?? 1) * scores.valueOf(term), 0) +
       (unit === 'moment' ? minutesAfter(base.start, replay.shop.scenario.start) : 0);
     return row(describeLevel(level), unit, value, isGoal);
   };
@@ -112,7 +141,7 @@ function rowsOf(scenarios: Scenario[], figures: (Figures | undefined)[], rates: 
 
   const priced = (Object.keys(COST_NAMES) as CostKind[]).filter((kind) => rates[kind] !== undefined);
   const cost = (kinds: CostKind[]) => (of: Figures) =>
-    kinds.reduce((sum, kind) => sum + (costs(rates, of.verdict.measures, of.overtime).get(kind) ?? 0), 0);
+    kinds.reduce((sum, kind) => sum + (costs(rates, of.scores.measures, of.overtime).get(kind) ?? 0), 0);
   return [
     ...measured,
     ...priced.map((kind) => row(COST_NAMES[kind], 'money', cost([kind]))),
@@ -124,20 +153,14 @@ function rowsOf(scenarios: Scenario[], figures: (Figures | undefined)[], rates: 
 export function compareOutcomes(names: string[], outcomes: Outcome[], rates: Rates = {}): Comparison {
   const [base] = outcomes;
   const figures = outcomes.map((outcome) => figuresOf(base.scenario, outcome));
-  const before = figures[0]?.replay;
-  const sides = outcomes.map((outcome, index): ComparedSide => {
-    const replay = figures[index]?.replay;
-    const isComparable = index > 0 && before && replay;
-    return {
-      ...outcome,
-      name: names[index],
-      replay,
-      measures: figures[index]?.verdict.measures,
-      judgement: index > 0 && outcome.plan && base.plan ? judge(base, outcome) : undefined,
-      jobs: isComparable ? jobChanges(before, replay) : [],
-      moved: isComparable ? movedSteps(before, replay) : new Set(),
-    };
-  });
+  const sides = outcomes.map((outcome, index): ComparedSide => ({
+    ...outcome,
+    name: names[index],
+    replay: figures[index]?.replay,
+    measures: figures[index]?.scores.measures,
+    judgement: index > 0 && outcome.plan && base.plan ? judge(base, outcome) : undefined,
+    ...differencesOf(figures[0], figures[index]),
+  }));
   const scenarios = outcomes.map(({ scenario }) => scenario);
   return {
     start: base.scenario.start,

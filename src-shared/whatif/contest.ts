@@ -155,6 +155,7 @@ export function planSides(scenarios: Scenario[], options: ContestOptions): Run<O
     let share = 0;
     const report = (): void => onProgress?.(lined.map(outcomeOf), Math.min(1, share));
 
+    let turn = Promise.resolve();
     /** The solver's plan for a side, never worse than any of `plans` that is valid there. */
     const ask = async (
       side: Side,
@@ -162,6 +163,8 @@ export function planSides(scenarios: Scenario[], options: ContestOptions): Run<O
       round: number,
       plans: (Plan | undefined)[],
     ): Promise<Plan | undefined> => {
+      // Sending a large shop with its plans takes a while, so requests leave one by one.
+      await (turn = turn.then(breathe));
       if (stopped) return undefined;
       const from = [...new Set(plans)].filter((plan) => plan !== undefined).filter(isPlanned);
       const run = solve({

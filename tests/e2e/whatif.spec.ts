@@ -87,6 +87,29 @@ test('a breakdown and a rush order are compared with the base, found again after
   await expectComparison(page);
 });
 
+test('a what-if follows its job and its work center to their new names', async ({ launch }) => {
+  const app = await launch();
+  const { page } = app;
+  const changes = [
+    { kind: 'job', job: 'B', weight: 5 },
+    { kind: 'maintenance', on: 'Saws', policy: { rule: 'never' } },
+  ];
+  const workspace = { version: 1, extras: { whatIfs: [{ id: 'a', name: 'B: priority 5', changes }] } };
+  const machines = [{ id: 'Saw', workCenter: 'Saws', maintenance: { time: 10 } }];
+  await app.drop('saw.json', JSON.stringify({ ...SHOP, machines, workspace }));
+  await page.getByRole('region', { name: 'Jobs and their steps' }).getByText('B', { exact: true }).click();
+  await expect(page.getByLabel('Job of job B')).toBeFocused();
+  await page.keyboard.type('B-2\n');
+  await app.goTo('Shop');
+  await page.getByLabel('Work center').fill('Cutting');
+  await app.goTo('What-if');
+  await expect(row(page, 'On the goal')).toHaveCount(2);
+  await expect(page.getByRole('group', { name: 'B-2: priority 5' })).toContainText(
+    'Maintenance on Saw never',
+  );
+  await expect(page.getByText('No longer applies')).toHaveCount(0);
+});
+
 test('an edit on the Shop screen is recorded as a what-if, and the comparison prints on one page', async ({
   launch,
 }) => {

@@ -121,13 +121,47 @@ describe('ready-made changes', () => {
       { kind: 'rushOrder', job: orderLike(base.jobs[2], 'R') },
       { kind: 'edit', name: 'Faster', patches: patchesBetween(base, faster) },
     ];
-    renameInWhatIfs([{ id: 'a', name: 'A', changes }], 'place', 'Gear cutter', 'Hobber');
+    const whatIfs = [{ id: 'a', name: 'Gear cutter is down', changes }];
+    renameInWhatIfs(whatIfs, 'place', 'Gear cutter', 'Hobber');
+    expect(whatIfs[0].name).toBe('Hobber is down');
     const { scenario, skipped } = applyChanges(
       edited((draft) => renamePlace(draft, 'Gear cutter', 'Hobber')),
       changes,
     );
     expect(skipped.size).toBe(0);
     expect(machine(scenario, 'Hobber')).toMatchObject({ speed: 2, downtime: [tuesday] });
+  });
+
+  it('follows a job that is renamed', () => {
+    const [{ id }, other] = base.jobs.slice(2);
+    const recorded = edited((draft) => {
+      draft.jobs[2].extra = { job: id };
+      draft.jobs[3].after = [id];
+    });
+    const changes: Change[] = [
+      { kind: 'job', job: id, weight: 7 },
+      { kind: 'material', job: id, arrives: tuesday.from },
+      { kind: 'rushOrder', job: { ...orderLike(other, 'R'), after: [id] } },
+      { kind: 'edit', name: 'Waits', patches: patchesBetween(base, recorded) },
+    ];
+    const whatIfs = [{ id: 'a', name: 'My own name', changes }];
+    renameInWhatIfs(whatIfs, 'job', id, 'New');
+    const { scenario, skipped } = applyChanges(
+      edited((draft) => (draft.jobs[2].id = 'New')),
+      changes,
+    );
+    expect([...skipped]).toEqual([]);
+    expect(scenario.jobs[2]).toMatchObject({ id: 'New', weight: 7, extra: { job: id } });
+    expect(scenario.jobs[2].steps[0].notBefore).toBe(tuesday.from);
+    expect([scenario.jobs[3].after, scenario.jobs.at(-1)!.after]).toEqual([['New'], ['New']]);
+    expect(whatIfs[0].name).toBe('My own name');
+  });
+
+  it('follows a renamed family that only the what-if lists', () => {
+    const listed = edited((draft) => (draft.families = [...(draft.families ?? []), { id: 'Red', setup: 9 }]));
+    const changes: Change[] = [{ kind: 'edit', name: 'Slow', patches: patchesBetween(base, listed) }];
+    renameInWhatIfs([{ id: 'a', name: 'A', changes }], 'family', 'Red', 'Ruby');
+    expect(applyChanges(base, changes).scenario.families!.at(-1)).toEqual({ id: 'Ruby', setup: 9 });
   });
 
   it('puts daily overtime after the last shift of each machine', () => {
