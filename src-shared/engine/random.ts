@@ -47,3 +47,8 @@ export class Random {
     return items;
   }
 }
+
+/** The largest rise in cost that annealing accepts this time. */
+export function allowedRise(random: Random, heat: number): number {
+  return -heat * Math.log(1 - random.next());
+}

@@ -1,5 +1,5 @@
 import type { Solution } from '../timeline/solution';
-import { targetBelow } from './grain';
+import { cutoff } from './cutoff';
 import type { Context, Work } from './method';
 
 /** Sets of jobs are the bits of one integer. */
@@ -86,7 +86,10 @@ export function twinsBefore(jobCount: number, key: (job: number) => string): num
   });
 }
 
-/** Tries every sequence of moves, depth first, except those that a bound or an earlier state rules out. */
+/**
+ * Tries every sequence of moves, depth first, except those that a bound or an earlier state rules out. Unlike the
+ * search in `branch/`, it lets a job be appended in several ways, and two jobs at once.
+ */
 export function* searchSubsets<Step extends Move>(
   model: SubsetModel<Step>,
   context: Context,
@@ -98,13 +101,12 @@ export function* searchSubsets<Step extends Move>(
   const states = Array.from({ length: jobCount + 1 }, () => initial.slice());
   const doneAt = new Int32Array(jobCount + 1);
   const tried = new Int32Array(jobCount + 1).fill(-1);
-  const currentTarget = (): number => targetBelow(context.best()?.objective[0] ?? Infinity);
-  let target = currentTarget();
+  let target = cutoff(context);
   context.bound(model.bound(0, initial));
   for (let depth = 0, tries = 1; depth >= 0; tries++) {
     if (tries % TRIES_PER_SLICE === 0) {
       yield;
-      target = currentTarget();
+      target = cutoff(context);
     }
     if (++tried[depth] === moves.length) {
       depth--;
@@ -119,7 +121,7 @@ export function* searchSubsets<Step extends Move>(
     if (done === everyJob) {
       if (!context.offer(model.solution(Array.from(tried.subarray(0, depth + 1), (index) => moves[index]))))
         return;
-      target = currentTarget();
+      target = cutoff(context);
     } else if (labels.admit(done, state, model.costOfDelay(done))) {
       doneAt[++depth] = done;
       tried[depth] = -1;

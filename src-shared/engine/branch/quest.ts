@@ -1,4 +1,5 @@
 import type { Solution } from '../../timeline/solution';
+import { bestValue } from '../cutoff';
 import { roundUp, targetBelow } from '../grain';
 import type { Context } from '../method';
 import type { Quest } from './model';
@@ -33,7 +34,7 @@ export class PlanQuest implements Quest {
   /** The best plan's value in the model's terms. */
   best(): number {
     const { weight, offset, level } = this.terms;
-    return ((this.context.best()?.objective[level] ?? Infinity) - offset) / weight;
+    return (bestValue(this.context, level) - offset) / weight;
   }
 
   cutoff(): number {

@@ -12,6 +12,13 @@ export function orderQuest(
   return new PlanQuest(context, { ...terms, solutionOf: (order) => fromJobOrder(problem, order) });
 }
 
+/** A quest for the total completion, which must be the goal's last level. Its values count from `now`, in multiples of `unit`. */
+export function completionQuest(problem: Problem, context: Context, unit: number): PlanQuest {
+  const level = problem.goal.levels.length - 1;
+  const [{ weight }] = problem.goal.levels[level];
+  return orderQuest(problem, context, { weight, level, offset: weight * problem.jobs.count * problem.now, unit });
+}
+
 /** The jobs in the order in which the best plan completes them, as far as its list of steps tells. */
 export function bestJobOrder({ jobs, steps }: Problem, context: Context): Int32Array | undefined {
   return context

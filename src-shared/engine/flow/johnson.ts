@@ -2,7 +2,7 @@ import { fromJobOrder } from '../../timeline/arrange';
 import type { Problem } from '../../timeline/problem';
 import { isOnly, limitOutOfReach, makespanLimit } from './goal';
 import { methodsFor } from './job-order';
-import { advance, flowShopOf, oneOrderSuffices, type FlowShop } from './shop';
+import { advance, byJob, flowShopOf, oneOrderSuffices, type FlowShop } from './shop';
 import { SOURCES } from './sources';
 
 /** Jobs that are shorter on the first machine by rising time there, then the rest by falling time on the second. */
@@ -25,13 +25,12 @@ export function makespanOf(shop: FlowShop, order: Int32Array): number {
 }
 
 /** The order of least makespan on two machines, with constant or proportional times. */
-export function leastMakespanOrder({ jobs, time, setup, growth, lag }: FlowShop): Int32Array {
-  const byJob = (value: (step: number) => number): Float64Array =>
-    Float64Array.from({ length: jobs }, (_, job) => value(2 * job));
+export function leastMakespanOrder(shop: FlowShop): Int32Array {
+  const { time, setup, growth, lag } = shop;
   // A shop has times or rates, never both. A setup that runs ahead counts against the first machine.
   return johnsonOrder(
-    byJob((step) => setup[step] + time[step] - setup[step + 1] + lag[step] + growth[step]),
-    byJob((step) => time[step + 1] + lag[step] + growth[step + 1]),
+    byJob(shop, (step) => setup[step] + time[step] - setup[step + 1] + lag[step] + growth[step]),
+    byJob(shop, (step) => time[step + 1] + lag[step] + growth[step + 1]),
   );
 }
 

@@ -84,7 +84,12 @@ export function advance(
   return end;
 }
 
-/** The sum of a job's times and setups from a stage on. */
+/** One value for each job, from the index of its first step. */
+export function byJob({ jobs, stages }: FlowShop, value: (step: number) => number): Float64Array {
+  return Float64Array.from({ length: jobs }, (_, job) => value(job * stages));
+}
+
+/** The sum of a job's times and setups on the stages from `from` up to, but without, `to`. */
 export function workOf({ stages, time, setup }: FlowShop, job: number, from = 0, to = stages): number {
   let sum = 0;
   for (let step = job * stages + from; step < job * stages + to; step++) sum += time[step] + setup[step];

@@ -1,4 +1,5 @@
 import type { Work } from '../method';
+import { sumOf } from '../numbers';
 
 /** A problem in which jobs may be used any number of times, each use at the job's price. */
 export interface Relaxation {
@@ -96,10 +97,4 @@ export function* raiseBound(relaxation: Relaxation, prices: Float64Array, ascent
     const stride = (step * (target - value)) / dot(direction, move);
     for (let job = 0; job < slope.length; job++) current[job] += stride * move[job];
   }
-}
-
-export function sumOf(values: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum;
 }

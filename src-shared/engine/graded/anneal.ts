@@ -1,5 +1,8 @@
+import { bestValue } from '../cutoff';
 import { targetBelow } from '../grain';
 import type { Context, Method, Work } from '../method';
+import { sumOf } from '../numbers';
+import { allowedRise } from '../random';
 import { settle } from '../settle';
 import { boundOf, grainIn } from './bound';
 import { firstDispatches, MEETS_BOUND } from './first-plan';
@@ -32,7 +35,7 @@ class Annealing {
     this.loads = new Float64Array(shop.machines.length);
     this.isMakespan = shop.term.measure === 'makespan';
     this.grain = grainIn(shop);
-    this.finishingLoad = shop.finishing.reduce((a, b) => a + b);
+    this.finishingLoad = sumOf(shop.finishing);
   }
 
   *run(): Work {
@@ -72,7 +75,7 @@ class Annealing {
     const { random } = context;
     const start = shop.problem.now * (this.isMakespan ? 1 : shop.count);
     this.target = targetBelow(
-      (context.best()?.objective[0] ?? Infinity) / shop.term.weight - start,
+      bestValue(context) / shop.term.weight - start,
       this.grain,
     );
     let found: Dispatch | undefined;
@@ -92,7 +95,7 @@ class Annealing {
         gradeOf[partner] = grade;
       }
       this.rearrange(kind, place, other);
-      const limit = energy - temperature * Math.log(1 - random.next());
+      const limit = energy + allowedRise(random, temperature);
       const changed = this.energy(limit);
       if (changed > limit) {
         this.rearrange(kind, other, place);

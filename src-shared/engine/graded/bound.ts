@@ -1,8 +1,6 @@
 import { grainOf, roundUp } from '../grain';
+import { leastOf, sumOf } from '../numbers';
 import { timeOn, type GradedShop } from './shop';
-
-const least = (values: Float64Array): number => values.reduce((a, b) => Math.min(a, b));
-const total = (values: Float64Array): number => values.reduce((a, b) => a + b);
 
 export function grainIn({ problem }: GradedShop): number {
   return grainOf(problem.options.base);
@@ -33,13 +31,13 @@ function meanLoad(shop: GradedShop, speeds: number[], lowest: number): number {
     (sum, grades, job) => sum + Math.min(...grades.map((grade) => weights[grade] * timeOn(shop, job, grade))),
     0,
   );
-  return work / weights.reduce((a, b) => a + b);
+  return work / sumOf(weights);
 }
 
 /** The finishing machine waits for its first job, and may then wait again for its second. */
 function leastWait({ fastest, finishing }: GradedShop): number {
   const [shortest, second = 0] = fastest.toSorted();
-  return least(
+  return leastOf(
     fastest.map((own, job) => Math.max(own, (own === shortest ? second : shortest) - finishing[job])),
   );
 }
@@ -50,8 +48,8 @@ function leastLength(shop: GradedShop): number {
   const load = Math.max(...speeds.map((_, lowest) => meanLoad(shop, speeds, lowest)));
   const longestJob = fastest.reduce((longest, own, job) => Math.max(longest, own + finishing[job]), 0);
   return Math.max(
-    roundUp(load, grainIn(shop)) + least(finishing),
-    leastWait(shop) + total(finishing),
+    roundUp(load, grainIn(shop)) + leastOf(finishing),
+    leastWait(shop) + sumOf(finishing),
     longestJob,
   );
 }
@@ -63,7 +61,7 @@ function leastCompletions({ fastest, finishing, machines }: GradedShop): number 
     arrivals[rank] += arrivals[rank - machines.length];
   let end = arrivals[0];
   const ends = finishing.toSorted().map((time) => (end += time));
-  return Math.max(total(arrivals) + total(finishing), total(ends));
+  return Math.max(sumOf(arrivals) + sumOf(finishing), sumOf(ends));
 }
 
 /** A lower bound on the goal's value. */

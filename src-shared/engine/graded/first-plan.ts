@@ -1,16 +1,9 @@
 import type { Method } from '../method';
+import { sumOf } from '../numbers';
 import { settle } from '../settle';
 import { sortedBy } from '../shapes';
 import { boundOf, speedsOf } from './bound';
-import {
-  fromDispatch,
-  gradedShop,
-  sortByArrival,
-  SOURCE,
-  timeOn,
-  type Dispatch,
-  type GradedShop,
-} from './shop';
+import { fromDispatch, gradedShop, sortByArrival, SOURCE, timeOn, type Dispatch, type GradedShop } from './shop';
 
 export const MEETS_BOUND =
   'The plan takes no longer than the work of the busier stage, with the least possible wait for the other.';
@@ -48,7 +41,7 @@ function shortestFirst(shop: GradedShop, share: number): Dispatch {
 }
 
 export function firstDispatches(shop: GradedShop): Dispatch[] {
-  const pace = speedsOf(shop).reduce((a, b) => a + b);
+  const pace = sumOf(speedsOf(shop));
   const shares = [0.03, 0.3, 1, 3, 30].map((share) => share / pace);
   const dispatches =
     shop.term.measure === 'makespan' ? [balanced(shop)] : shares.map((share) => shortestFirst(shop, share));

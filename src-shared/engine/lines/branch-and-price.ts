@@ -1,3 +1,4 @@
+import { bestValue } from '../cutoff';
 import { grainOf, roundUp, targetBelow } from '../grain';
 import { withProgram, type LinearProgram } from '../lp/linear-program';
 import type { Context, Method, Work } from '../method';
@@ -25,7 +26,7 @@ function* branchAndPrice(
   const { shop } = sharing;
   const grid = gridOf(shop);
   const grain = grid.isExact ? grainOf(grid.kinds.flatMap(({ weight }) => [...weight])) : 0;
-  const bestCost = (): number => ((context.best()?.objective[0] ?? Infinity) - shop.offset) / shop.scale;
+  const bestCost = (): number => (bestValue(context) - shop.offset) / shop.scale;
   const isClosed = ({ bound }: Node): boolean => bound > targetBelow(bestCost(), grain);
   const generation = new ColumnGeneration(program, grid, sharing);
   const open: Node[] = [

@@ -1,11 +1,11 @@
 import { NONE } from '../../timeline/problem';
 import type { LinearProgram } from '../lp/linear-program';
 import type { Work } from '../method';
+import { sumOf } from '../numbers';
 import type { Grid } from './grid';
 import { Master, type Relaxation } from './master';
 import { Pricing } from './pricing';
 import type { Sharing } from './sharing';
-import { sum } from './shop';
 import { columnOf, type Column, type Windows } from './windows';
 
 /** How far prices lean to those of the best bound so far, which keeps them from swinging. */
@@ -94,7 +94,7 @@ export class ColumnGeneration {
   private price(node: Node, offered: Float64Array): Column[] {
     const { time, lineCount } = this.grid;
     const prices = offered.map((price, job) => (time[job] > 0 ? price : 0));
-    let bound = sum(prices);
+    let bound = sumOf(prices);
     for (const pricing of this.pricings) bound += lineCount * pricing.solve(prices, node.windows);
     if (bound > node.bound) {
       node.bound = bound;

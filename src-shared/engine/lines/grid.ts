@@ -1,5 +1,6 @@
 import { grainOf } from '../grain';
-import { queueKind, sum, type LineShop, type Queues } from './shop';
+import { mostOf, sumOf } from '../numbers';
+import { queueKind, type LineShop, type Queues } from './shop';
 
 /** The size of the pricing table, with the times as they are and where they must be rounded. */
 const MOST_EXACT_CELLS = 3e7;
@@ -15,9 +16,9 @@ export interface Grid extends Queues {
  * would gain by moving to the end of the shortest queue.
  */
 export function horizonOf({ time, lineCount }: Queues, lead: number, longest: number): number {
-  const top = time.reduce((a, b) => Math.max(a, b));
+  const top = mostOf(time);
   const lag = lead === 0 ? top : longest + lead * (top - longest);
-  return Math.min(sum(time), Math.floor((sum(time) + (lineCount - 1) * lag) / lineCount));
+  return Math.min(sumOf(time), Math.floor((sumOf(time) + (lineCount - 1) * lag) / lineCount));
 }
 
 function onGrid({ time, lineCount, kinds }: LineShop, unit: number, isExact: boolean): Grid {
@@ -47,7 +48,7 @@ export function gridOf(shop: LineShop): Grid {
   const grain = grainOf(shop.time);
   const exact = grain > 0 ? onGrid(shop, grain, true) : undefined;
   if (exact && cellsOf(exact) <= MOST_EXACT_CELLS) return exact;
-  for (let unit = sum(shop.time) / shop.time.length / 2000 || 1; ; unit *= 1.2) {
+  for (let unit = sumOf(shop.time) / shop.time.length / 2000 || 1; ; unit *= 1.2) {
     const rounded = onGrid(shop, unit, false);
     if (cellsOf(rounded) <= MOST_ROUNDED_CELLS) return rounded;
   }

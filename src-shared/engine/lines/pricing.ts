@@ -1,3 +1,4 @@
+import { leastOf } from '../numbers';
 import { horizonOf } from './grid';
 import type { Queues } from './shop';
 import { columnOf, costAt, type Column, type Windows } from './windows';
@@ -64,7 +65,7 @@ export class Pricing {
         if (segment.isLast[end]) closed[end] = open[end];
       }
     }
-    return closed.reduce((least, cost) => Math.min(least, cost));
+    return leastOf(closed);
   }
 
   /** After `solve`: the cheapest queues of up to `count` different lengths. */

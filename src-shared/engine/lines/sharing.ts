@@ -1,8 +1,9 @@
 import { blankSolution } from '../../timeline/arrange';
 import { NONE, optionOn } from '../../timeline/problem';
 import type { Solution } from '../../timeline/solution';
+import { sumOf } from '../numbers';
 import { Sequence } from './sequence';
-import { sum, type LineShop, type QueueKind, type Queues } from './shop';
+import type { LineShop, QueueKind, Queues } from './shop';
 
 export function kindOf({ kinds, lineCount }: Queues, queue: number): QueueKind {
   return kinds[Math.floor(queue / lineCount)];
@@ -36,7 +37,7 @@ export class Sharing {
   }
 
   get cost(): number {
-    return sum(this.costs);
+    return sumOf(this.costs);
   }
 
   reset(queueOf: ArrayLike<number>): void {

@@ -1,6 +1,7 @@
 import { usesAny, usesOnly } from '../../timeline/features';
 import { NONE, type Problem } from '../../timeline/problem';
 import { isSame } from '../grain';
+import { mostOf, sumOf } from '../numbers';
 import { soleTerm } from '../shapes';
 
 export const SOURCE =
@@ -40,10 +41,6 @@ export interface LineShop extends Queues {
   offset: number;
   /** The common due date, where the goal is to end near it. */
   due: number | undefined;
-}
-
-export function sum(values: Float64Array): number {
-  return values.reduce((total, value) => total + value, 0);
 }
 
 export function queueKind(
@@ -110,11 +107,11 @@ export function lineShop(problem: Problem): LineShop | undefined {
   if (term.measure !== 'earlinessTardiness') {
     const weight = term.measure === 'totalCompletion' ? time.map(() => 1) : jobs.weight;
     const kinds = [queueKind(time, weight, lead, false)];
-    return { ...shared, kinds, offset: term.weight * now * sum(weight), due: undefined };
+    return { ...shared, kinds, offset: term.weight * now * sumOf(weight), due: undefined };
   }
   // The date must leave room for all work, so that the earlier stages never hold the last one up.
   const [due] = jobs.due;
-  const isFar = due < Infinity && due >= now + sum(time) + lead * time.reduce((a, b) => Math.max(a, b));
+  const isFar = due < Infinity && due >= now + sumOf(time) + lead * mostOf(time);
   if (!isFar || problem.rules.noHolding || jobs.due.some((own) => own !== due)) return undefined;
   const kinds = [queueKind(time, jobs.weight, 0, false), queueKind(time, jobs.earlyWeight, 0, true)];
   return { ...shared, kinds, offset: 0, due };

@@ -16,7 +16,7 @@ const REGULAR: readonly Measure[] = [
   'maintenances',
 ];
 
-export function nothingShrinks({ options, families }: Problem): boolean {
+function nothingShrinks({ options, families }: Problem): boolean {
   return [options.growth, families.setupGrowth].every((rates) => rates.every((rate) => rate >= 0));
 }
 

@@ -1,3 +1,4 @@
+import { bestValue } from '../cutoff';
 import { grainOf, targetBelow } from '../grain';
 import type { Method, Work } from '../method';
 import type { Random } from '../random';
@@ -111,7 +112,7 @@ export const gapless: Method = {
     const least = leastLength(shop);
     const serial = shop.sides[0].load + shop.sides[1].load;
     for (let round = 0; ; round++) {
-      const best = (context.best()?.objective[0] ?? Infinity) / shop.term.weight - problem.now;
+      const best = bestValue(context) / shop.term.weight - problem.now;
       const most = Math.max(least, Math.min(serial, targetBelow(best, grain)));
       const pairs = yield* dive.within(
         round % 2 ? least + (most - least) * Math.min(1, 1.5 * random.next()) : least,

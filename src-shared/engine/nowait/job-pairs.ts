@@ -1,5 +1,6 @@
 import type { Solution } from '../../timeline/solution';
 import type { Method } from '../method';
+import { sumOver } from '../numbers';
 import { settle } from '../settle';
 import { hasOffset, JOB_SOURCE, noWaitShop, valueOf, type NoWaitShop, type Side } from './shop';
 import { Timetable, type Pair } from './timetable';
@@ -58,7 +59,7 @@ export const jobPairs: Method = {
     const shop = noWaitShop(problem);
     if (!shop) return;
     const [busier, other] = shop.sides;
-    const crossingLoad = shop.crossing.reduce((load, job) => load + busier.time[job], 0);
+    const crossingLoad = sumOver(shop.crossing, busier.time);
     const why =
       'Pairing the two directions by length leaves the least idle time, and no one-step job adds to the plan while its machine has a gap.';
     for (const sides of [shop.sides, [other, busier] as const]) {

@@ -1,3 +1,4 @@
+import { swapJobs } from '../orders';
 import type { NoWaitShop } from './shop';
 import type { Pair } from './timetable';
 
@@ -88,9 +89,7 @@ export class PairTour {
     const isOnePlace = seat >> 1 === other >> 1;
     this.leave(seat >> 1);
     if (!isOnePlace) this.leave(other >> 1);
-    const job = jobs[seat];
-    jobs[seat] = jobs[other];
-    jobs[other] = job;
+    swapJobs(jobs, seat, other);
     this.enter(seat >> 1);
     if (!isOnePlace) this.enter(other >> 1);
   }

@@ -1,19 +1,11 @@
 import { targetBelow } from '../grain';
 import type { Method } from '../method';
-import type { Random } from '../random';
+import { allowedRise, type Random } from '../random';
 import { settle } from '../settle';
 import { rankPairs } from './job-pairs';
 import { isOpenShop, neighbourPairs } from './open-pairs';
 import { PairTour } from './pair-tour';
-import {
-  FULLY_USED,
-  leastLength,
-  noWaitShop,
-  OPEN_SOURCE,
-  valueOf,
-  withoutSingles,
-  type NoWaitShop,
-} from './shop';
+import { FULLY_USED, leastLength, noWaitShop, OPEN_SOURCE, valueOf, withoutSingles, type NoWaitShop } from './shop';
 import { fromPairs } from './timetable';
 
 /** Temperatures, as shares of the mean time of a step. */
@@ -74,7 +66,7 @@ export const pairingSearch: Method = {
         const seat = takenSeat(tour, nobody, random);
         const other = otherSeat(tour, nobody, random);
         if (maySwap(shop, tour, seat, other)) {
-          const limit = idle - temperature * Math.log(1 - random.next());
+          const limit = idle + allowedRise(random, temperature);
           tour.swap(seat, other);
           const changed = tour.idle(limit);
           if (changed <= limit) idle = changed;

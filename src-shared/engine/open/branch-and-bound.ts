@@ -1,6 +1,7 @@
 import { fromStarts } from '../../timeline/arrange';
 import { usesOnly } from '../../timeline/features';
 import type { Problem } from '../../timeline/problem';
+import { bestValue } from '../cutoff';
 import { grainOf, targetBelow } from '../grain';
 import type { Context, Method, Work } from '../method';
 import { flowRoute, soleTerm } from '../shapes';
@@ -73,7 +74,7 @@ class ShopSearch {
     const nodesPerSlice = Math.ceil(STEPS_PER_SLICE / known.count);
     for (let depth = 0, failures = 0; ;) {
       if (++this.nodes % nodesPerSlice === 0) yield;
-      const best = this.context.best()?.objective[0] ?? Infinity;
+      const best = bestValue(this.context);
       const target = Math.min(this.horizon, targetBelow(best / this.weight, this.grain));
       if (known.tighten(target)) {
         const conflict = this.tightestConflict(target);

@@ -1,6 +1,7 @@
 import { blankSolution } from '../../timeline/arrange';
 import { isSame } from '../grain';
 import type { Method } from '../method';
+import { sumOver } from '../numbers';
 import { settle } from '../settle';
 import { bestWayRound, fromRotation, type Rotation } from './rotation';
 import { NEVER_IDLE, openShop, simpleBound, SOURCE, type OpenShop } from './shop';
@@ -32,7 +33,7 @@ function provenGroups(shop: OpenShop): Groups | undefined {
   const { free, routed, stations, hasEqualTimes } = shop;
   const { time } = stations[0];
   const [longest, second = 0, third = 0] = free.slice(0, 3).map((job) => time[job]);
-  const total = free.reduce((sum, job) => sum + time[job], 0);
+  const total = sumOver(free, time);
   const isOpen = routed.length === 0;
   if (isOpen ? !hasSpeeds(shop) : !hasEqualTimes || time[routed[0]] > longest) return undefined;
   if (total >= 3 * longest + third) return cutAt(shop, cutAfter(shop, 1, longest));

@@ -1,7 +1,10 @@
 import { fromStarts } from '../../timeline/arrange';
 import { usesAny, usesOnly } from '../../timeline/features';
 import { stepsOf, type Problem } from '../../timeline/problem';
+import { bestValue } from '../cutoff';
 import type { Context, Method, Work } from '../method';
+import { mostOf, sumOf } from '../numbers';
+import { allowedRise } from '../random';
 import { soleTerm } from '../shapes';
 
 /** A step's own say in its priority, beside the work left on its machine and in its job, in mean step times. */
@@ -108,8 +111,8 @@ function* anneal(problem: Problem, context: Context): Work {
   const { count } = problem.steps;
   const { weight } = problem.goal.levels[0][0];
   const table = new DenseTimetable(problem);
-  const target = problem.now + table.load.reduce((most, load) => Math.max(most, load));
-  const mean = problem.options.base.reduce((sum, minutes) => sum + minutes) / count;
+  const target = problem.now + mostOf(table.load);
+  const mean = sumOf(problem.options.base) / count;
   const whims = new Float64Array(count);
   const kept = new Float64Array(count);
   for (let price = Infinity, least = Infinity, idle = Infinity, looks = 0; ; idle++) {
@@ -122,10 +125,10 @@ function* anneal(problem: Problem, context: Context): Work {
     let [overrun, makespan] = [0, -Infinity];
     for (const end of table.free)
       [overrun, makespan] = [overrun + Math.max(0, end - target), Math.max(makespan, end)];
-    if (weight * makespan < (context.best()?.objective[0] ?? Infinity) - 1e-7)
+    if (weight * makespan < bestValue(context) - 1e-7)
       context.offer({ ...fromStarts(problem, table.start), holdWork: undefined });
     if (overrun < least) [least, idle] = [overrun, 0];
-    if (overrun <= price - HEAT * mean * Math.log(1 - random.next())) {
+    if (overrun <= price + allowedRise(random, HEAT * mean)) {
       price = overrun;
       kept.set(whims);
     }

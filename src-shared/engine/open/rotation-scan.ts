@@ -1,13 +1,14 @@
 import type { Method } from '../method';
+import { sumOver } from '../numbers';
 import { settle } from '../settle';
 import { bestWayRound, fromRotation, type Rotation } from './rotation';
-import { isLongestFree, NEVER_IDLE, openShop, simpleBound, sumOf, type OpenShop } from './shop';
+import { isLongestFree, NEVER_IDLE, openShop, simpleBound, type OpenShop } from './shop';
 
 const MOST_CUTS = 48;
 
 /** Places at which to cut a list of jobs in two, about evenly spread over their time. */
 function cutsOf(jobs: number[], time: Float64Array): number[] {
-  const stride = sumOf(jobs, time) / MOST_CUTS;
+  const stride = sumOver(jobs, time) / MOST_CUTS;
   const cuts = [0];
   let sinceCut = 0;
   jobs.forEach((job, rank) => {

@@ -12,7 +12,7 @@ export interface Rotation {
   stations: readonly Station[];
 }
 
-export function rotationLength({ groups, stations }: Rotation): number {
+function rotationLength({ groups, stations }: Rotation): number {
   const jobFree = new Float64Array(stations[0].time.length);
   const machineFree = new Float64Array(3);
   for (let turn = 0; turn < 3; turn++) {

@@ -1,6 +1,7 @@
 import { usesOnly } from '../../timeline/features';
 import { NONE, type Problem } from '../../timeline/problem';
 import { isSame } from '../grain';
+import { sumOver } from '../numbers';
 import { soleTerm, sortedBy, usedMachines } from '../shapes';
 
 export const SOURCE = 'The three-machine proportionate open shop and mixed shop minimum makespan problems';
@@ -23,10 +24,6 @@ export interface OpenShop {
   routed: number[];
   /** Every job takes the same time on all three machines. */
   hasEqualTimes: boolean;
-}
-
-export function sumOf(jobs: readonly number[], time: ArrayLike<number>): number {
-  return jobs.reduce((sum, job) => sum + time[job], 0);
 }
 
 function stationOf({ jobs, steps, options, machines }: Problem, machine: number): Station {
@@ -89,7 +86,7 @@ export function simpleBound(shop: OpenShop): number {
   const { stations, free, routed, hasEqualTimes } = shop;
   const { time } = stations[0];
   const longest = [free[0], ...routed.slice(0, 1)].map((job) => lengthOf(stations, job));
-  const flow = hasEqualTimes && routed.length > 0 ? sumOf(routed, time) + 2 * time[routed[0]] : 0;
+  const flow = hasEqualTimes && routed.length > 0 ? sumOver(routed, time) + 2 * time[routed[0]] : 0;
   return valueOf(shop, Math.max(...stations.map(({ load }) => load), ...longest, flow));
 }
 

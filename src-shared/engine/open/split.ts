@@ -1,8 +1,9 @@
 import type { Context, Method, Work } from '../method';
+import { sumOver } from '../numbers';
 import { settle } from '../settle';
 import { bestHalves } from './halves';
 import { fromRotation, type Rotation } from './rotation';
-import { isLongestFree, openShop, sumOf, valueOf, type OpenShop } from './shop';
+import { isLongestFree, openShop, valueOf, type OpenShop } from './shop';
 
 const WHY =
   'On the machine that the longest job visits second, all other work comes before or after it, and no split of that work is more even.';
@@ -20,7 +21,7 @@ function* aroundRoutedJob(shop: OpenShop, context: Context): Work {
     time[routed[0]],
   );
   const half = (side: number): number[] => free.filter((_, item) => isLight[item] === side);
-  offer(shop, context, [routed, half(0), half(1)], sumOf(routed, time) + length);
+  offer(shop, context, [routed, half(0), half(1)], sumOver(routed, time) + length);
 }
 
 /** The bound lets routed jobs split as they like. The plan keeps them in one half, as one item. */
@@ -28,7 +29,7 @@ function* aroundFreeJob(shop: OpenShop, context: Context): Work {
   const [longest, ...rest] = shop.free;
   const { time } = shop.stations[0];
   const sizes = rest.map((job) => time[job]);
-  const { isLight, length } = yield* bestHalves([...sizes, sumOf(shop.routed, time)], time[longest]);
+  const { isLight, length } = yield* bestHalves([...sizes, sumOver(shop.routed, time)], time[longest]);
   const half = (side: number): number[] => rest.filter((_, item) => isLight[item] === side);
   const routedSide = isLight[rest.length];
   const groups: Rotation['groups'] = [[...shop.routed, ...half(routedSide)], half(1 - routedSide), [longest]];

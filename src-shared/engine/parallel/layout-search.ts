@@ -1,6 +1,6 @@
 import type { Problem } from '../../timeline/problem';
+import { cutoff } from '../cutoff';
 import type { Context, Work } from '../method';
-import { cutoff } from '../single/cutoff';
 import { fromCycles, type Cycles } from '../single/cycles';
 import { LayoutCosts, placesOf, type Layout } from './layout';
 import { positionalGoal } from './positional-goal';

@@ -1,6 +1,7 @@
 import { nth } from '../../model/steps';
 import { learnedFactor, wornTime } from '../../timeline/durations';
 import type { MachineSpec, Problem } from '../../timeline/problem';
+import { sumOf } from '../numbers';
 import { cycleFactor, fixedMaintenance } from '../single/cycles';
 import { delayCost, workCost, type PositionalGoal } from './positional-goal';
 
@@ -34,7 +35,7 @@ export class LayoutCosts {
     private readonly goal: PositionalGoal,
   ) {
     const { machines, options, jobs } = problem;
-    this.constant = -goal.totalWaiting * jobs.release.reduce((sum, release) => sum + release, 0);
+    this.constant = -goal.totalWaiting * sumOf(jobs.release);
     this.ranks = machines.map(() => new Map());
     this.setups = machines.map((machine) => Float64Array.from(machine.options, (own) => options.setup[own]));
     this.costs = this.setups.map((setups) => setups.slice());

@@ -1,18 +1,11 @@
 import { nth } from '../../model/steps';
 import { wornTime } from '../../timeline/durations';
 import { NONE, optionOn, type MachineSpec, type Problem } from '../../timeline/problem';
+import { assign } from '../assignment';
+import { cutoff } from '../cutoff';
 import type { Context, Method, Work } from '../method';
-import { cutoff } from '../single/cutoff';
-import {
-  fixedMaintenance,
-  fixedMaintenanceSums,
-  fromCycles,
-  maintenanceRange,
-  mostJobsInCycle,
-  type Cycles,
-} from '../single/cycles';
-import { neverFalls } from '../single/wear-curve';
-import { assign } from './assignment';
+import { neverFalls } from '../numbers';
+import { fixedMaintenance, fixedMaintenanceSums, fromCycles, maintenanceRange, mostJobsInCycle, type Cycles } from '../single/cycles';
 import { Heap } from './heap';
 import { isRankedShop, loadWeight } from './positional-goal';
 import { MAINTENANCE_PAPER } from './source';

@@ -1,20 +1,11 @@
 import { nth } from '../../model/steps';
 import { wornTime } from '../../timeline/durations';
 import { NONE, optionOn, type Problem } from '../../timeline/problem';
+import { cutoff } from '../cutoff';
 import type { Context, Method, Work } from '../method';
+import { leastOf, neverFalls, sumOf } from '../numbers';
 import { soleMachine, sortedBy, usedMachines } from '../shapes';
-import { cutoff } from '../single/cutoff';
-import {
-  cycleFactor,
-  fixedMaintenanceSums,
-  fromCycles,
-  maintainsIdleMachine,
-  maintenanceRange,
-  mostJobsInCycle,
-  startsWorn,
-  type Cycles,
-} from '../single/cycles';
-import { neverFalls } from '../single/wear-curve';
+import { cycleFactor, fixedMaintenanceSums, fromCycles, maintainsIdleMachine, maintenanceRange, mostJobsInCycle, startsWorn, type Cycles } from '../single/cycles';
 import { factoredTimes, type FactoredTimes } from './factored-times';
 import { Heap } from './heap';
 import { isRankedShop, loadWeight } from './positional-goal';
@@ -68,9 +59,9 @@ class CountSearch {
     this.constant = machines[this.used[0]].options.reduce((sum, option) => sum + options.setup[option], now);
     const leastRates = this.used.map((machine) => {
       const factors = machines[machine].maintenance?.cycleFactors ?? [1];
-      return this.rate(machine, 1) * factors.reduce((least, factor) => Math.min(least, factor));
+      return this.rate(machine, 1) * leastOf(factors);
     });
-    this.leastWork = Math.min(...leastRates) * sizes.reduce((sum, size) => sum + size, 0);
+    this.leastWork = Math.min(...leastRates) * sumOf(sizes);
   }
 
   /** Tries the counts of the machines from the `level`-th in use on, after `fixed` minutes of maintenance. */

@@ -1,6 +1,6 @@
 import { optionOn } from '../../timeline/problem';
+import { assign } from '../assignment';
 import type { Method, Work } from '../method';
-import { assign } from './assignment';
 import { placesOf, type Layout, type LayoutCosts } from './layout';
 import { isSmallEnough, searchLayouts, type Filling } from './layout-search';
 import { fitsLoadAssignment } from './load-assignment';

@@ -19,7 +19,7 @@ function costOfGap({ terms, shortestFirst }: QuotingShop, place: number): number
  * is cheaper than at the front form a tail. The longest jobs fill that tail in rising order, the next goes first,
  * and the rest are matched to the places between by their weights.
  */
-export function vShapedOrder(shop: QuotingShop): Int32Array {
+function vShapedOrder(shop: QuotingShop): Int32Array {
   const { shortestFirst, stages } = shop;
   const costOfLeading = (place: number): number =>
     costOfGap(shop, place + 1) + (stages - 1) * costOfGap(shop, place);

@@ -1,8 +1,8 @@
 import { fromJobOrder } from '../../timeline/arrange';
 import type { Problem } from '../../timeline/problem';
 import { bestJobOrder } from '../flow/job-order';
-import { Pace } from '../flow/pace';
 import type { Context, Found } from '../method';
+import { Pace } from '../pace';
 
 /** Whether a cost is lower by more than the rounding of a long sum. */
 export function isBelow(cost: number, other: number): boolean {

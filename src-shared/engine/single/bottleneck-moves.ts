@@ -3,8 +3,8 @@ import type { Board } from '../../timeline/board';
 import { wornTime } from '../../timeline/durations';
 import { NONE } from '../../timeline/problem';
 import type { Solution } from '../../timeline/solution';
+import { inRising } from '../numbers';
 import type { Random } from '../random';
-import { inRising } from './family-groups';
 import { decisionsOf, stepsByMachine } from './timed-order';
 
 /** Puts some consecutive steps of one machine in the order of a one-machine rule. */

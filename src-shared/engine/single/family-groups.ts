@@ -60,10 +60,6 @@ export function withSetUpFamily<Group extends FamilyGroup>(
   return cost(moved) < cost(order) ? moved : order;
 }
 
-export function inRising<T>(items: readonly T[], key: (item: T) => number): T[] {
-  return items.toSorted((a, b) => key(a) - key(b) || 0);
-}
-
 export function jobsOf(order: readonly FamilyGroup[]): number[] {
   return order.flatMap(({ jobs }) => jobs);
 }

@@ -1,6 +1,7 @@
 import { fromJobOrder } from '../../timeline/arrange';
 import type { Method } from '../method';
-import { inRising, jobsOf } from './family-groups';
+import { inRising } from '../numbers';
+import { jobsOf } from './family-groups';
 import { fitsGrowingCompletion, growingGroups } from './growing-groups';
 import { COMMON_GROWTH_PAPER } from './sources';
 

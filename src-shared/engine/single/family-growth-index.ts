@@ -2,8 +2,9 @@ import { tieWidth } from '../../model/goal';
 import { fromJobOrder } from '../../timeline/arrange';
 import { usesAny } from '../../timeline/features';
 import type { Method } from '../method';
+import { inRising } from '../numbers';
 import { soleTerm } from '../shapes';
-import { groupsStayTogether, inRising, jobsOf, withSetUpFamily } from './family-groups';
+import { groupsStayTogether, jobsOf, withSetUpFamily } from './family-groups';
 import { growingGroups, growthIndex, isGrowingShop, stretchOf } from './growing-groups';
 import { OWN_GROWTH_PAPER } from './sources';
 

@@ -1,6 +1,7 @@
 import type { Problem } from '../../timeline/problem';
 import type { Method } from '../method';
-import { inRising, jobsOf } from './family-groups';
+import { inRising } from '../numbers';
+import { jobsOf } from './family-groups';
 import { fitsGrowingCompletion, growingGroups, stretchAt, type Stretch } from './growing-groups';
 import { searchOrders, type Ordering } from './order-search';
 import { COMMON_GROWTH_PAPER } from './sources';

@@ -1,9 +1,9 @@
 import { fromJobOrder } from '../../timeline/arrange';
 import type { Method } from '../method';
-import { inRising, jobsOf } from './family-groups';
+import { inRising, neverFalls } from '../numbers';
+import { jobsOf } from './family-groups';
 import { fitsLearningGroupCompletion, learningGroups, unscaled } from './learning-groups';
 import { FAMILY_LEARNING_PAPER } from './sources';
-import { neverFalls } from './wear-curve';
 
 export const familyLearningCompletion: Method = {
   id: 'family-learning-completion',

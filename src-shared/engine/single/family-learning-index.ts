@@ -1,7 +1,8 @@
 import { fromJobOrder } from '../../timeline/arrange';
 import type { Method } from '../method';
+import { inRising } from '../numbers';
 import { soleTerm } from '../shapes';
-import { inRising, jobsOf, withSetUpFamily } from './family-groups';
+import { jobsOf, withSetUpFamily } from './family-groups';
 import { isLearningGroupShop, learningGroups, runExponents, unscaled } from './learning-groups';
 import { FAMILY_LEARNING_PAPER } from './sources';
 

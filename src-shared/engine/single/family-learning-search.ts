@@ -1,6 +1,7 @@
 import type { Problem } from '../../timeline/problem';
 import type { Method } from '../method';
-import { inRising, jobsOf } from './family-groups';
+import { inRising } from '../numbers';
+import { jobsOf } from './family-groups';
 import { fitsLearningGroupCompletion, learningGroups, runExponents, unscaled } from './learning-groups';
 import { searchOrders, type Ordering } from './order-search';
 import { FAMILY_LEARNING_PAPER } from './sources';

@@ -21,9 +21,9 @@ export interface GrowingGroup extends FamilyGroup {
   whole: Stretch;
 }
 
-export const NO_STRETCH: Stretch = { minutes: 0, growth: 0, completion: 0, weight: 0 };
+const NO_STRETCH: Stretch = { minutes: 0, growth: 0, completion: 0, weight: 0 };
 
-export function followedBy(first: Stretch, second: Stretch): Stretch {
+function followedBy(first: Stretch, second: Stretch): Stretch {
   return {
     minutes: first.minutes * (1 + second.growth) + second.minutes,
     growth: first.growth + second.growth + first.growth * second.growth,

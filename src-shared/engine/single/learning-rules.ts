@@ -2,9 +2,9 @@ import type { Measure } from '../../model/scenario';
 import { fromJobOrder } from '../../timeline/arrange';
 import { NONE, type Problem } from '../../timeline/problem';
 import type { Method } from '../method';
+import { neverFalls } from '../numbers';
 import { favoursShortest, learningShop } from './learning-shop';
 import { LEARNING_PAPER } from './sources';
-import { neverFalls } from './wear-curve';
 
 const LAST_END: Measure[] = ['makespan', 'machineLoad'];
 const BY_WEIGHT: Measure[] = ['weightedCompletion', 'weightedTardiness'];

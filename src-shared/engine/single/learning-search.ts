@@ -2,6 +2,7 @@ import { fromJobOrder } from '../../timeline/arrange';
 import { learnedFactor } from '../../timeline/durations';
 import type { Problem } from '../../timeline/problem';
 import type { Method } from '../method';
+import { sumOf } from '../numbers';
 import { soleTerm, sortedBy } from '../shapes';
 import { favoursShortest, learningShop, type LearningShop } from './learning-shop';
 import { searchOrders, type Ordering } from './order-search';
@@ -59,7 +60,7 @@ function ordering(now: number, jobs: LearningJobs, isShortestSoonest: boolean): 
   return {
     count: base.length,
     emptyCost: takesWorst ? -Infinity : 0,
-    offset: now * (takesWorst ? 1 : urgency.reduce((sum, weight) => sum + weight, 0)),
+    offset: now * (takesWorst ? 1 : sumOf(urgency)),
     boundPricesTime: !takesWorst,
     append(progress, job) {
       progress.time += setup[job] + base[job] * learned(progress.place, progress.done);

@@ -1,15 +1,12 @@
 import { nth } from '../../model/steps';
 import type { Problem } from '../../timeline/problem';
+import { neverFalls } from '../numbers';
 
 /** Wear in which an option at some rank takes `fixed(option) + size(option) * at(rank)`, and never gets faster. */
 export interface WearCurve {
   fixed(option: number): number;
   size(option: number): number;
   at(rank: number): number;
-}
-
-export function neverFalls(values: readonly number[]): boolean {
-  return values.every((value, index) => index === 0 || value >= values[index - 1]);
 }
 
 /** The curve that all of a machine's options share, if there is one. Wear by piece and times by rank are not looked at. */

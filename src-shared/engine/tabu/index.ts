@@ -1,6 +1,7 @@
 import { usesAny, usesOnly } from '../../timeline/features';
 import type { Problem } from '../../timeline/problem';
 import { FirstPlans } from '../build/first-plans';
+import { bestValue } from '../cutoff';
 import type { Context, Method, Work } from '../method';
 import { soleTerm } from '../shapes';
 import { Graph } from './graph';
@@ -21,7 +22,7 @@ function* relink(problem: Problem, context: Context): Work {
   const tabu = new TabuSearch(new Graph(problem), random);
   const population = new Population();
   const offer = ({ solution, makespan }: Elite): void => {
-    if (weight * makespan < (context.best()?.objective[0] ?? Infinity) - 1e-7) context.offer(solution);
+    if (weight * makespan < bestValue(context) - 1e-7) context.offer(solution);
   };
   const first = new FirstPlans(problem, context);
   yield* first.classic(() => context.spent() < 0.01);

@@ -1,7 +1,8 @@
 import { blankSolution } from '../../timeline/arrange';
 import type { Problem } from '../../timeline/problem';
 import type { Solution } from '../../timeline/solution';
-import type { Random } from '../random';
+import { sumOf } from '../numbers';
+import { allowedRise, type Random } from '../random';
 import type { Elite } from './tabu-search';
 
 /** At first, members must lie this share of the mean distance apart. The demand shrinks as time runs out. */
@@ -22,7 +23,7 @@ function distance(a: Elite, b: Elite): number {
 function balance({ steps, options, machines }: Problem, chosen: Int32Array, random: Random): void {
   const load = new Float64Array(machines.length);
   for (const option of chosen) load[options.machine[option]] += options.base[option];
-  const scale = load.reduce((sum, own) => sum + own) / machines.length;
+  const scale = sumOf(load) / machines.length;
   const power = 2 + 6 * random.next();
   const cost = (minutes: number): number => (Math.max(0, minutes) / scale) ** power;
   let total = load.reduce((sum, own) => sum + cost(own), 0);
@@ -38,7 +39,7 @@ function balance({ steps, options, machines }: Problem, chosen: Int32Array, rand
       cost(load[from]) -
       cost(load[to]);
     const temperature = ((0.3 * power * total) / steps.count) * (1 - tried / tries) ** 2;
-    if (change > -temperature * Math.log(1 - random.next())) continue;
+    if (change > allowedRise(random, temperature)) continue;
     load[from] -= options.base[was];
     load[to] += options.base[option];
     chosen[options.step[option]] = option;
@@ -70,7 +71,7 @@ export class Population {
     members.push(elite);
     if (members.length <= size) {
       this.spacing =
-        (FIRST_SPACING * distances.reduce((sum, each) => sum + each, 0)) / Math.max(1, distances.length);
+        (FIRST_SPACING * sumOf(distances)) / Math.max(1, distances.length);
       return;
     }
     const nearest = distances.indexOf(Math.min(...distances));

@@ -1,5 +1,5 @@
+import { assign } from '../../assignment';
 import type { Work } from '../../method';
-import { assign } from '../../parallel/assignment';
 import type { FlowShop } from '../shop';
 import { stretches } from './bounds';
 

@@ -1,5 +1,6 @@
 import type { Work } from '../../method';
-import { Pace } from '../pace';
+import { swapJobs } from '../../orders';
+import { Pace } from '../../pace';
 import { advance, type FlowShop } from '../shop';
 
 const FIELDS = ['time', 'setup', 'growth', 'lag'] as const;
@@ -59,7 +60,7 @@ export function* liuReeves(shop: FlowShop): Work<Int32Array> {
       if (index < leastIndex || (index === leastIndex && idle < leastIdle))
         [choice, leastIndex, leastIdle] = [candidate, index, idle];
     }
-    [order[position], order[choice]] = [order[choice], order[position]];
+    swapJobs(order, position, choice);
     advance(shop, order[position], position, free, 0, free, 0);
     mean.count(order[position], -1);
     if (pace.spend(20 * (jobs - position) * stages)) yield;

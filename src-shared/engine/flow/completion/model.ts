@@ -1,5 +1,5 @@
 import type { Branches, OrderModel, Prefix } from '../../branch/model';
-import { allPlaced, predecessors } from '../orders';
+import { allPlaced, predecessors } from '../../branch/predecessors';
 import { advance, type FlowShop } from '../shop';
 import { carriedOn, stretches } from './bounds';
 import type { Outlook } from './outlooks';

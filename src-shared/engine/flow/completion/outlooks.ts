@@ -1,4 +1,5 @@
 import type { Work } from '../../method';
+import { mostOf } from '../../numbers';
 import { SortedSum } from '../remaining';
 import type { FlowShop } from '../shop';
 import { blendedBounds, rootBound, type MachineBound } from './bounds';
@@ -70,7 +71,7 @@ const flowCount = ({ stages }: FlowShop): number => 2 * stages + 1;
 
 export function hasRoomForTable(shop: FlowShop): boolean {
   if (4 * flowCount(shop) * 2 ** shop.jobs > MOST_TABLE_BYTES) return false;
-  const longest = [...shop.time, ...shop.setup, ...shop.lag].reduce((a, b) => Math.max(a, b));
+  const longest = Math.max(mostOf(shop.time), mostOf(shop.setup), mostOf(shop.lag));
   return longest * (1 + steepestGrowth(shop)) ** (shop.jobs + shop.stages) < LARGEST_TABLED;
 }
 

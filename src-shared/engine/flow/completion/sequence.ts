@@ -1,6 +1,6 @@
 import type { Work } from '../../method';
-import { moveJob, swapJobs } from '../orders';
-import { Pace } from '../pace';
+import { moveJob, swapJobs } from '../../orders';
+import { Pace } from '../../pace';
 import { advance, type FlowShop } from '../shop';
 
 /** A partial order that prices changes by total completion. It re-times only from the first position that changes. */

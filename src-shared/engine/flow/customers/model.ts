@@ -1,5 +1,5 @@
 import type { Branches, OrderModel, Prefix } from '../../branch/model';
-import { allPlaced, predecessors } from '../orders';
+import { allPlaced, predecessors } from '../../branch/predecessors';
 import { jobsOf, type CustomerShop } from './shop';
 
 const FIRST_FREE = 0;

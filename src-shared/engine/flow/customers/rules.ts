@@ -1,5 +1,6 @@
 import type { Work } from '../../method';
-import { Pace } from '../pace';
+import { leastOf, mostOf, sumOver } from '../../numbers';
+import { Pace } from '../../pace';
 import { jobsOf, valueOf, type CustomerShop } from './shop';
 
 function* bestOf(shop: CustomerShop, orders: Iterable<number[]>): Work<Int32Array> {
@@ -45,9 +46,8 @@ export function bestSplit(shop: CustomerShop): Work<Int32Array> {
 
 /** The machine whose shortest time is at least the other's longest. */
 export function dominantMachine({ first, second }: CustomerShop): 'first' | 'second' | undefined {
-  const outlasts = (long: Float64Array, short: Float64Array): boolean =>
-    long.reduce((a, b) => Math.min(a, b)) >= short.reduce((a, b) => Math.max(a, b));
-  return outlasts(first, second) ? 'first' : outlasts(second, first) ? 'second' : undefined;
+  if (leastOf(first) >= mostOf(second)) return 'first';
+  return leastOf(second) >= mostOf(first) ? 'second' : undefined;
 }
 
 /** Shortest first on one machine, with `block` ahead of the first job for which it is worth making wait. */
@@ -57,7 +57,7 @@ function withBlock(
   singles: number[],
   block: number[],
 ): number[] {
-  const length = block.reduce((sum, job) => sum + times[job], 0);
+  const length = sumOver(block, times);
   const goesAhead = (job: number): boolean => weights[1] * times[job] <= weights[0] * length;
   return [...singles.filter(goesAhead), ...block, ...singles.filter((job) => !goesAhead(job))];
 }

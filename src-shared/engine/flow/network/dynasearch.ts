@@ -1,7 +1,7 @@
 import type { Work } from '../../method';
+import { moveJob, swapJobs } from '../../orders';
+import { Pace } from '../../pace';
 import type { Random } from '../../random';
-import { moveJob, swapJobs } from '../orders';
-import { Pace } from '../pace';
 import { lagAfter, totalCompletion, type PairShop } from '../pair/shop';
 
 /** The farthest that one move takes a job. */

@@ -1,7 +1,7 @@
 import type { Work } from '../../method';
-import { Pace } from '../pace';
+import { sumOf } from '../../numbers';
+import { Pace } from '../../pace';
 import { PathCosts } from '../path-costs';
-import { sumOf } from '../subgradient';
 import { GraphBuilder, SINK, SOURCE, type Graph } from './graph';
 import { gridLagAfter } from './grid';
 import type { LagNetwork } from './lag-network';

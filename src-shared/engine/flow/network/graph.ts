@@ -1,5 +1,5 @@
 /** A list of whole numbers that grows as needed. */
-export class IntList {
+class IntList {
   values = new Int32Array(1024);
   size = 0;
 

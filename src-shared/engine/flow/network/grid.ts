@@ -1,3 +1,4 @@
+import { mostOf, sumOf } from '../../numbers';
 import type { PairShop } from '../pair/shop';
 
 /** The most arcs that the first network may have before it is filtered. They are implied, so they take no memory. */
@@ -24,7 +25,7 @@ export interface Grid {
 
 function longestLags(shift: ArrayLike<number>, second: ArrayLike<number>): number[] {
   const gains = Array.from(shift, (own, job) => Math.max(0, own + second[job])).sort((a, b) => b - a);
-  let lag = Array.from(second).reduce((longest, time) => Math.max(longest, time));
+  let lag = mostOf(second);
   return [0, ...gains.map((gain) => (lag += gain))];
 }
 
@@ -32,7 +33,7 @@ function longestLags(shift: ArrayLike<number>, second: ArrayLike<number>): numbe
 export function gridOf(shop: PairShop): Grid | undefined {
   const { jobs, first, setup, second, unit } = shop;
   const shifts = setup.map((time, job) => time - first[job]);
-  const span = longestLags(shifts, second).reduce((sum, lag) => sum + lag);
+  const span = sumOf(longestLags(shifts, second));
   const affordable = span / Math.min(MOST_NODES, MOST_ARCS / jobs);
   const mean = second.reduce((sum, time, job) => sum + time + setup[job] + first[job], 0) / (2 * jobs);
   const isExact = unit > 0 && unit >= Math.max(affordable, mean / (5 * FINEST));

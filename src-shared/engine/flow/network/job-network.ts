@@ -1,7 +1,8 @@
 import { select } from '../../branch/select';
 import type { Work } from '../../method';
-import { Pace } from '../pace';
-import { sumOf, type Relaxation } from '../subgradient';
+import { sumOf } from '../../numbers';
+import { Pace } from '../../pace';
+import type { Relaxation } from '../subgradient';
 import { rebuilt, type Graph, type Split } from './graph';
 import { gridLagAfter } from './grid';
 import type { LagNetwork } from './lag-network';

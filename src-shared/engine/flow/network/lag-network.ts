@@ -1,9 +1,10 @@
 import type { Work } from '../../method';
-import { Pace } from '../pace';
+import { sumOf } from '../../numbers';
+import { Pace } from '../../pace';
 import type { Blend } from '../pair/blend';
 import type { PairShop } from '../pair/shop';
 import { PathCosts } from '../path-costs';
-import { sumOf, type Relaxation } from '../subgradient';
+import type { Relaxation } from '../subgradient';
 import { gridLagAfter, type Grid } from './grid';
 import type { Rules } from './rules';
 

@@ -2,10 +2,10 @@ import type { Problem } from '../../../timeline/problem';
 import { branchAndBound } from '../../branch/search';
 import type { Seat } from '../../messages';
 import type { Context, Work } from '../../method';
-import { bestJobOrder, methodsFor } from '../job-order';
+import { bestJobOrder, completionQuest, methodsFor } from '../job-order';
 import { bestBlend } from '../pair/blend';
 import { BlendModel } from '../pair/model';
-import { pairQuest, pairShopOf, type PairShop } from '../pair/shop';
+import { pairShopOf, type PairShop } from '../pair/shop';
 import { EVERY_ORDER, SOURCES } from '../sources';
 import { iteratedDynasearch } from './dynasearch';
 import { gridOf } from './grid';
@@ -23,7 +23,7 @@ function* runNetwork(
   context: Context,
   search: (solver: NetworkSolver, isExact: boolean) => Work<boolean>,
 ): Work {
-  const quest = pairQuest(shop, problem, context);
+  const quest = completionQuest(problem, context, shop.unit);
   const { order } = bestBlend(shop);
   quest.offer(order);
   yield* iteratedDynasearch(shop, order, Math.min(shop.jobs, 60), context.random, (better) =>
@@ -84,7 +84,7 @@ export const NETWORK_METHODS = methodsFor(pairShopOf, SOURCES.network, [
     name: 'Iterated dynasearch',
     role: 'improve',
     *run(shop, problem, context) {
-      const quest = pairQuest(shop, problem, context);
+      const quest = completionQuest(problem, context, shop.unit);
       const { order } = bestBlend(shop);
       quest.offer(order);
       for (;;) {

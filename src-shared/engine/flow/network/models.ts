@@ -1,7 +1,7 @@
 import type { OrderModel } from '../../branch/model';
 import type { Work } from '../../method';
+import { sumOf } from '../../numbers';
 import { beats, lagAfter, type PairShop } from '../pair/shop';
-import { sumOf } from '../subgradient';
 import { gridLagAfter } from './grid';
 import type { JobNetwork } from './job-network';
 import type { LagNetwork } from './lag-network';

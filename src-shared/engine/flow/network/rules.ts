@@ -1,4 +1,4 @@
-import { allPlaced } from '../orders';
+import { allPlaced } from '../../branch/predecessors';
 import { lagAfter, pairPredecessors, type PairShop } from '../pair/shop';
 
 /**

@@ -1,11 +1,12 @@
 import type { Problem } from '../../../timeline/problem';
+import { leastChain } from '../../assignment';
 import type { PlanQuest } from '../../branch/quest';
 import { branchAndBound } from '../../branch/search';
 import { targetBelow } from '../../grain';
 import type { Context, Work } from '../../method';
-import { assign } from '../../parallel/assignment';
 import { deadlineOf, limitOutOfReach } from '../goal';
-import { bestJobOrder, orderQuest } from '../job-order';
+import { bestJobOrder, completionQuest } from '../job-order';
+import { byJob } from '../shop';
 import { EVERY_ORDER } from '../sources';
 import { likenessOf, raiseBound } from '../subgradient';
 import { lineOf, type Line, type NoWaitShop } from './line';
@@ -22,25 +23,9 @@ const MAKESPAN_PRICES = [0, 0.25, 1, 4];
 /** The widest beam of a search that must not hold up the rest. */
 const BRIEF_BEAM = 10_000;
 
-export function lineQuest(
-  { jobs, now, goal }: NoWaitShop,
-  line: Line,
-  problem: Problem,
-  context: Context,
-): PlanQuest {
-  const { weight, level } = goal;
-  return orderQuest(problem, context, { weight, level, offset: weight * jobs * now, unit: line.unit });
-}
-
-/** A bound on the makespan: each job follows another, or the start, and no two follow the same. */
-function* assignmentBound({ jobs, delays }: Line): Work<number> {
-  const size = jobs + 1;
-  const costs = new Float64Array(size * size).map((_, cell) => {
-    const before = Math.floor(cell / size);
-    const job = cell % size;
-    return before === job ? Infinity : job === jobs ? 0 : delays[before * jobs + job];
-  });
-  return (yield* assign(costs, size, size))?.cost ?? 0;
+/** A bound on the makespan. */
+function assignmentBound({ jobs, delays }: Line): Work<number> {
+  return leastChain(jobs, (before, job) => delays[before * jobs + job]);
 }
 
 class LineSolver {
@@ -56,7 +41,7 @@ class LineSolver {
     private readonly problem: Problem,
     private readonly context: Context,
   ) {
-    this.quest = lineQuest(shop, line, problem, context);
+    this.quest = completionQuest(problem, context, line.unit);
     this.rebuilder = new Rebuilder(line, context.random);
     this.shortest = this.rebuilder.greedy();
   }
@@ -135,13 +120,10 @@ class LineSolver {
   }
 
   private *priced(paths: LinePaths, target: () => number, bound?: (value: number) => void): Work {
-    const { jobs, stages, time, setup } = this.shop;
+    const { stages, time, setup } = this.shop;
     this.likeness ??= likenessOf(
       Array.from({ length: stages }, (_, stage) =>
-        Float64Array.from(
-          { length: jobs },
-          (_, job) => time[job * stages + stage] + setup[job * stages + stage],
-        ),
+        byJob(this.shop, (step) => time[step + stage] + setup[step + stage]),
       ),
     );
     yield* raiseBound(paths, paths.prices, {

@@ -2,8 +2,8 @@ import { usesAny } from '../../../timeline/features';
 import type { Problem } from '../../../timeline/problem';
 import { grainOf } from '../../grain';
 import type { Work } from '../../method';
+import { Pace } from '../../pace';
 import { completionGoalOf, type CompletionGoal } from '../goal';
-import { Pace } from '../pace';
 import { flowShopOf, type FlowShop } from '../shop';
 
 /** The table of delays grows with the square of the jobs. */

@@ -1,9 +1,9 @@
 import type { Work } from '../../method';
 import type { Random } from '../../random';
 import { deadlineOf } from '../goal';
-import { bestJobOrder, methodsFor, type ShopMethod } from '../job-order';
+import { bestJobOrder, completionQuest, methodsFor, type ShopMethod } from '../job-order';
 import { SOURCES } from '../sources';
-import { lineQuest, MOST_SEARCHED_JOBS, solveLine, tryLimit } from './exact';
+import { MOST_SEARCHED_JOBS, solveLine, tryLimit } from './exact';
 import { lineOf, noWaitShopOf, type Line, type NoWaitShop } from './line';
 import { anneal, insertionSearch, shortOrder } from './paper';
 import { Rebuilder } from './rebuild';
@@ -23,7 +23,7 @@ function heuristic(
     fits: ({ goal }) => goal.level === 0,
     *run(shop, problem, context) {
       const line = yield* lineOf(shop);
-      const quest = lineQuest(shop, line, problem, context);
+      const quest = completionQuest(problem, context, line.unit);
       const limit = shop.goal.limit - shop.now;
       const rebuilder = new Rebuilder(line, context.random);
       let order = yield* shortOrder(shop, line, context.random);
@@ -74,7 +74,7 @@ export const NO_WAIT_FLOW_METHODS = methodsFor(noWaitShopOf, SOURCES.noWait, [
     *run(shop, problem, context) {
       const { jobs, goal, now } = shop;
       const line = yield* lineOf(shop);
-      const quest = lineQuest(shop, line, problem, context);
+      const quest = completionQuest(problem, context, line.unit);
       const rebuilder = new Rebuilder(line, context.random);
       let order = rebuilder.greedy();
       quest.offer(order);
@@ -97,7 +97,7 @@ export const NO_WAIT_FLOW_METHODS = methodsFor(noWaitShopOf, SOURCES.noWait, [
     role: 'baseline',
     *run(shop, problem, context) {
       const line = yield* lineOf(shop);
-      lineQuest(shop, line, problem, context).offer(yield* shortOrder(shop, line, context.random));
+      completionQuest(problem, context, line.unit).offer(yield* shortOrder(shop, line, context.random));
     },
   },
   heuristic('nowait-flow-ia', 'Repeated insertion (IA)', insertionSearch),

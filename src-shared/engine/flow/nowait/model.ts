@@ -1,5 +1,5 @@
 import type { Branches, OrderModel, Prefix } from '../../branch/model';
-import { sumOf } from '../subgradient';
+import { sumOf } from '../../numbers';
 import type { Line } from './line';
 import type { LinePaths } from './paths';
 

@@ -1,9 +1,10 @@
 /** The heuristics of the paper on no-wait flow shops. Each keeps the makespan within `limit`. */
 import type { Work } from '../../method';
+import { sumOf } from '../../numbers';
+import { moveJob, swapJobs } from '../../orders';
+import { Pace } from '../../pace';
 import type { Random } from '../../random';
 import { johnsonOrder } from '../johnson';
-import { moveJob, swapJobs } from '../orders';
-import { Pace } from '../pace';
 import { workOf, type FlowShop } from '../shop';
 import type { Line } from './line';
 
@@ -15,7 +16,7 @@ export function* shortOrder(shop: FlowShop, line: Line, random: Random): Work<In
   const { jobs, stages, setup } = shop;
   const cut = random.between(1, stages - 1);
   const laterSetups = (job: number): number =>
-    setup.subarray(job * stages + cut, (job + 1) * stages).reduce((sum, time) => sum + time);
+    sumOf(setup.subarray(job * stages + cut, (job + 1) * stages));
   const start = johnsonOrder(
     Float64Array.from({ length: jobs }, (_, job) => workOf(shop, job, 0, cut) - laterSetups(job)),
     Float64Array.from({ length: jobs }, (_, job) => workOf(shop, job, cut) - laterSetups(job)),

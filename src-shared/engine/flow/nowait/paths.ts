@@ -1,7 +1,8 @@
 import type { Work } from '../../method';
+import { sumOf } from '../../numbers';
+import { Pace } from '../../pace';
 import { PathCosts } from '../path-costs';
-import { Pace } from '../pace';
-import { sumOf, type Relaxation } from '../subgradient';
+import type { Relaxation } from '../subgradient';
 import type { Line } from './line';
 
 /**

@@ -1,6 +1,7 @@
 import type { Work } from '../../method';
+import { swapJobs } from '../../orders';
+import { Pace } from '../../pace';
 import type { Random } from '../../random';
-import { Pace } from '../pace';
 import type { Line } from './line';
 
 const LONGEST_STRING = 10;
@@ -40,7 +41,7 @@ export class Rebuilder {
       for (let other = position + 1; other < jobs; other++) {
         if (delays[before * jobs + order[other]] < delays[before * jobs + order[next]]) next = other;
       }
-      [order[position], order[next]] = [order[next], order[position]];
+      swapJobs(order, position, next);
     }
     return order;
   }

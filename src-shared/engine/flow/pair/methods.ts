@@ -1,8 +1,8 @@
 import type { Problem } from '../../../timeline/problem';
 import { branchAndBound } from '../../branch/search';
 import { withProgram } from '../../lp/linear-program';
-import { completionGoalOf, deadlineOf, type CompletionGoal } from '../goal';
-import { methodsFor, orderQuest, type ShopMethod } from '../job-order';
+import { completionGoalOf, deadlineOf } from '../goal';
+import { completionQuest, methodsFor, type ShopMethod } from '../job-order';
 import { leastMakespanOrder, makespanOf } from '../johnson';
 import { solvePlaces } from '../program';
 import { flowShopOf } from '../shop';
@@ -11,7 +11,7 @@ import { bestBlend } from './blend';
 import { PAIR_BOUNDS, type PairBound } from './bounds';
 import { BlendModel } from './model';
 import { statePairProgram } from './program';
-import { pairQuest, pairShopOf, toPair, type PairShop } from './shop';
+import { pairShopOf, toPair, type PairShop } from './shop';
 
 const MOST_JOBS = 300;
 
@@ -22,7 +22,7 @@ function boundMethod({ label, mostJobs, of }: PairBound): ShopMethod<PairShop> {
     role: label === 'LR2' ? 'rule' : 'baseline',
     fits: ({ jobs }) => jobs <= mostJobs,
     *run(shop, problem, context) {
-      const quest = pairQuest(shop, problem, context);
+      const quest = completionQuest(problem, context, shop.unit);
       quest.offer(bestBlend(shop).order);
       quest.bound(yield* of(shop));
     },
@@ -32,7 +32,6 @@ function boundMethod({ label, mostJobs, of }: PairBound): ShopMethod<PairShop> {
 /** Two machines and total completion, also after the makespan or within a limit on it. */
 interface TimedPair {
   shop: PairShop;
-  goal: CompletionGoal;
   johnson: Int32Array;
   deadline: number;
 }
@@ -45,7 +44,7 @@ function timedPairOf(problem: Problem): TimedPair | undefined {
   const makespan = makespanOf(shop, johnson);
   const deadline = deadlineOf(goal, makespan);
   return makespan <= deadline
-    ? { shop: toPair(shop), goal, johnson, deadline: deadline - shop.now }
+    ? { shop: toPair(shop), johnson, deadline: deadline - shop.now }
     : undefined;
 }
 
@@ -58,7 +57,7 @@ export const PAIR_METHODS = [
       role: 'baseline',
       fits: ({ jobs }) => jobs <= 150,
       *run(shop, problem, context) {
-        const quest = pairQuest(shop, problem, context);
+        const quest = completionQuest(problem, context, shop.unit);
         quest.offer(bestBlend(shop).order);
         yield* withProgram((program) => {
           statePairProgram(program, shop, true);
@@ -74,9 +73,8 @@ export const PAIR_METHODS = [
       role: 'exact',
       // Without a deadline the networks are far stronger.
       effort: ({ deadline }, seat) => (seat.index === 0 && deadline < Infinity ? 6 : 0),
-      *run({ shop, goal: { weight, level }, johnson, deadline }, problem, context) {
-        const offset = weight * shop.jobs * problem.now;
-        const quest = orderQuest(problem, context, { weight, level, offset, unit: shop.unit });
+      *run({ shop, johnson, deadline }, problem, context) {
+        const quest = completionQuest(problem, context, shop.unit);
         quest.offer(johnson);
         if (yield* branchAndBound(new BlendModel(shop, deadline), quest)) quest.conclude(EVERY_ORDER);
       },

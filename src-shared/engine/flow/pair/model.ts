@@ -1,6 +1,6 @@
 import type { Branches, OrderModel, Prefix } from '../../branch/model';
+import { allPlaced } from '../../branch/predecessors';
 import { johnsonOrder } from '../johnson';
-import { allPlaced } from '../orders';
 import { SortedSum } from '../remaining';
 import { bestBlend, blendOf, SHARES } from './blend';
 import { beats, lagAfter, pairPredecessors, type PairShop } from './shop';

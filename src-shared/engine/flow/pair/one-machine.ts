@@ -2,8 +2,8 @@
 import type { OrderModel } from '../../branch/model';
 import { branchAndBound } from '../../branch/search';
 import type { Work } from '../../method';
+import { Pace } from '../../pace';
 import { sortedBy } from '../../shapes';
-import { Pace } from '../pace';
 import type { PairShop } from './shop';
 
 /** The one machine. A setup that may run ahead becomes part of the work, which is released that much sooner. */

@@ -1,11 +1,8 @@
 import type { Problem } from '../../../timeline/problem';
-import type { PlanQuest } from '../../branch/quest';
+import { predecessors } from '../../branch/predecessors';
 import { grainOf } from '../../grain';
-import type { Context } from '../../method';
 import { soleTerm } from '../../shapes';
-import { orderQuest } from '../job-order';
-import { predecessors } from '../orders';
-import { flowShopOf, type FlowShop } from '../shop';
+import { byJob, flowShopOf, type FlowShop } from '../shop';
 
 /**
  * Two machines with constant times, by job, counted from `now`. The first machine never idles, so an order is timed
@@ -22,13 +19,12 @@ export interface PairShop {
   unit: number;
 }
 
-export function toPair({ jobs, time, setup }: FlowShop): PairShop {
-  const byJob = (value: (step: number) => number): Float64Array =>
-    Float64Array.from({ length: jobs }, (_, job) => value(2 * job));
+export function toPair(shop: FlowShop): PairShop {
+  const { jobs, time, setup } = shop;
   const times = {
-    first: byJob((step) => setup[step] + time[step]),
-    setup: byJob((step) => setup[step + 1]),
-    second: byJob((step) => time[step + 1]),
+    first: byJob(shop, (step) => setup[step] + time[step]),
+    setup: byJob(shop, (step) => setup[step + 1]),
+    second: byJob(shop, (step) => time[step + 1]),
   };
   return { jobs, ...times, unit: grainOf([...times.first, ...times.setup, ...times.second]) };
 }
@@ -37,11 +33,6 @@ export function toPair({ jobs, time, setup }: FlowShop): PairShop {
 export function pairShopOf(problem: Problem): PairShop | undefined {
   const shop = soleTerm(problem, 'totalCompletion') && flowShopOf(problem, 'setups');
   return shop?.stages === 2 ? toPair(shop) : undefined;
-}
-
-export function pairQuest(shop: PairShop, problem: Problem, context: Context): PlanQuest {
-  const { weight } = problem.goal.levels[0][0];
-  return orderQuest(problem, context, { weight, offset: weight * shop.jobs * problem.now, unit: shop.unit });
 }
 
 export function lagAfter(shop: PairShop, lag: number, job: number): number {

@@ -1,6 +1,7 @@
 /** Bounds on the total time that jobs wait between the two machines. */
+import { leastAssignment, leastChain } from '../../assignment';
 import type { Work } from '../../method';
-import { assign } from '../../parallel/assignment';
+import { sumOf } from '../../numbers';
 import type { PairShop } from './shop';
 
 /** How long a job waits after one that has left a lag. */
@@ -21,23 +22,14 @@ function waitsAfterOthers(shop: PairShop, waits: Float64Array): Float64Array {
 
 const waitsAlone = (shop: PairShop): Float64Array => shop.first.map((_, job) => waitAfter(shop, 0, job));
 
-function* leastAssignment(size: number, cost: (row: number, column: number) => number): Work<number> {
-  const costs = new Float64Array(size * size).map((_, cell) => cost(Math.floor(cell / size), cell % size));
-  return (yield* assign(costs, size, size))?.cost ?? 0;
-}
-
-/** Gives every job a predecessor, with one more row and column for the start and the end. */
-function leastChain(shop: PairShop, cost: (before: number, job: number) => number): Work<number> {
-  return leastAssignment(shop.jobs + 1, (before, job) => {
-    if (before === job) return Infinity;
-    if (job === shop.jobs) return 0;
-    return before === shop.jobs ? waitAfter(shop, 0, job) : cost(before, job);
-  });
+/** Gives every job a predecessor. The first has none, and waits as if alone. */
+function leastWaits(shop: PairShop, cost: (before: number, job: number) => number): Work<number> {
+  return leastChain(shop.jobs, (before, job) => (before === shop.jobs ? waitAfter(shop, 0, job) : cost(before, job)));
 }
 
 /** Δ1: as if each job came first. */
 export function waitingAlone(shop: PairShop): number {
-  return waitsAlone(shop).reduce((sum, wait) => sum + wait, 0);
+  return sumOf(waitsAlone(shop));
 }
 
 /** Δ2: only one job comes first, and each other follows the job that holds it up least. */
@@ -58,7 +50,7 @@ export function waitingByPosition(shop: PairShop): Work<number> {
 
 /** Δ4: each job follows another, and no two follow the same. */
 export function waitingByPredecessor(shop: PairShop): Work<number> {
-  return leastChain(shop, (before, job) =>
+  return leastWaits(shop, (before, job) =>
     waitAfter(shop, waitAfter(shop, 0, before) + shop.second[before], job),
   );
 }
@@ -66,7 +58,7 @@ export function waitingByPredecessor(shop: PairShop): Work<number> {
 /** Δ5: the wait after a predecessor, and what it costs the first machine to run a longer job before a shorter. */
 export function waitingAndDisorder(shop: PairShop): Work<number> {
   const { first, second } = shop;
-  return leastChain(
+  return leastWaits(
     shop,
     (before, job) => waitAfter(shop, second[before], job) + Math.max(0, first[before] - first[job]),
   );

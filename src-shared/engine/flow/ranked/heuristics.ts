@@ -1,6 +1,6 @@
 import type { Work } from '../../method';
-import { moveJob, swapJobs } from '../orders';
-import { Pace } from '../pace';
+import { moveJob, swapJobs } from '../../orders';
+import { Pace } from '../../pace';
 import { RateScore, type RateShop } from './shop';
 
 /** A gain must exceed rounding, or a move and its reverse could both count as one. */

@@ -1,7 +1,7 @@
 import type { Branches, OrderModel, Prefix } from '../../branch/model';
+import { allPlaced, predecessors } from '../../branch/predecessors';
 import { sortedBy } from '../../shapes';
-import { allPlaced, predecessors } from '../orders';
-import { LARGEST_MAKESPAN, type RateShop } from './shop';
+import { LARGEST_MAKESPAN, unhinderedOrder, type RateShop } from './shop';
 
 /**
  * A state is the end of an order. Its total depends on when the jobs ahead of it leave the second machine: SOONEST is
@@ -35,7 +35,7 @@ export class BackwardModel implements OrderModel {
     this.width = JOBS + jobs;
     this.operations = 8 * jobs * jobs;
     this.after = predecessors(jobs, (a, b) => second[a] === second[b] && first[a] >= first[b]);
-    this.byIndex = sortedBy(jobs, (job) => (first[job] - 1) / (first[job] * second[job]));
+    this.byIndex = unhinderedOrder(shop);
     this.byFirst = sortedBy(jobs, (job) => first[job]);
     this.bySecond = sortedBy(jobs, (job) => second[job]);
     this.taken = new Uint8Array(jobs);

@@ -1,10 +1,11 @@
 import type { Problem } from '../../../timeline/problem';
 import type { PlanQuest } from '../../branch/quest';
 import type { Context } from '../../method';
+import { sortedBy } from '../../shapes';
 import { completionGoalOf, deadlineOf, type CompletionGoal } from '../goal';
 import { orderQuest } from '../job-order';
 import { isProportional, leastMakespanOrder, makespanOf } from '../johnson';
-import { flowShopOf } from '../shop';
+import { byJob, flowShopOf } from '../shop';
 
 /** Beyond this, products of the factors would overflow. */
 export const LARGEST_MAKESPAN = 1e100;
@@ -26,9 +27,7 @@ export function rateShopOf(problem: Problem): RateShop | undefined {
   const shop = goal && flowShopOf(problem, 'growth', 'limits');
   if (!goal || shop?.stages !== 2 || !isProportional(shop)) return undefined;
   const { jobs, growth, now } = shop;
-  const [first, second] = [0, 1].map((stage) =>
-    Float64Array.from({ length: jobs }, (_, job) => 1 + growth[2 * job + stage]),
-  );
+  const [first, second] = [0, 1].map((stage) =>byJob(shop, (step) => 1 + growth[step + stage]));
   const johnson = leastMakespanOrder(shop);
   const makespan = makespanOf(shop, johnson);
   const deadline = deadlineOf(goal, makespan);
@@ -43,19 +42,24 @@ export function rateQuest({ goal, johnson }: RateShop, problem: Problem, context
   return quest;
 }
 
-/** The makespan and the total completion of the start of an order. */
+/** The order of least total completion, were no job to wait for the second machine. */
+export function unhinderedOrder({ jobs, first, second }: RateShop): Int32Array {
+  return sortedBy(jobs, (job) => (first[job] - 1) / (first[job] * second[job]));
+}
+
+/** The makespan and the total completion of an order. */
 export class RateScore {
   makespan = 0;
   total = 0;
 
   constructor(private readonly shop: RateShop) {}
 
-  of(order: Int32Array, length = order.length): this {
+  of(order: Int32Array): this {
     const { first, second } = this.shop;
     let firstFree = 1;
     let secondFree = 1;
     let total = 0;
-    for (let position = 0; position < length; position++) {
+    for (let position = 0; position < order.length; position++) {
       firstFree *= first[order[position]];
       secondFree = Math.max(firstFree, secondFree) * second[order[position]];
       total += secondFree;

@@ -2,12 +2,11 @@ import { fromJobOrder } from '../../../timeline/arrange';
 import { usesOnly } from '../../../timeline/features';
 import { NONE, type Problem } from '../../../timeline/problem';
 import type { Solution } from '../../../timeline/solution';
-import { Pace } from '../../flow/pace';
 import type { Context, Method, Work } from '../../method';
-import type { Random } from '../../random';
+import { Pace } from '../../pace';
+import { allowedRise, type Random } from '../../random';
 import { soleMachine, soleTerm, sortedBy } from '../../shapes';
 import { isBelow } from '../best-order';
-import { allowedRise } from '../moves';
 import { oneMachineOf } from '../one-machine';
 import { EARLY, MIDDLE, Partition, type CommonDueShop } from './partition';
 

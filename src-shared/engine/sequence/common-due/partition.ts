@@ -1,3 +1,4 @@
+import { sumOf, sumOver } from '../../numbers';
 import { sortedBy } from '../../shapes';
 
 export const EARLY = 0;
@@ -39,7 +40,7 @@ export class Partition {
     this.weight = Float64Array.from([...weights[EARLY], ...weights[LATE]]);
     this.share = new Float64Array(2 * this.jobs);
     let before = 0;
-    let weightAfter = weights[LATE].reduce((sum, own) => sum + own) - weights[LATE][0];
+    let weightAfter = sumOf(weights[LATE]) - weights[LATE][0];
     this.lateWeight = weightAfter;
     for (const job of this.nearestFirst(LATE)) {
       const own = weights[LATE][job];
@@ -97,11 +98,9 @@ export class Partition {
     const [early, late] = [EARLY, LATE].map((at) =>
       [...this.nearestFirst(at)].filter((job) => side[job] === at),
     );
-    const sum = (jobs: number[], values: Float64Array): number =>
-      jobs.reduce((total, job) => total + values[job], 0);
     const middle = side.indexOf(MIDDLE);
-    const earlyTime = sum(early, time);
-    const lead = this.lead(middle, earlyTime, sum(early, weights[EARLY]), sum(late, weights[LATE]));
+    const earlyTime = sumOver(early, time);
+    const lead = this.lead(middle, earlyTime, sumOver(early, weights[EARLY]), sumOver(late, weights[LATE]));
     return { order: [...early.reverse(), middle, ...late], start: room - lead - earlyTime };
   }
 

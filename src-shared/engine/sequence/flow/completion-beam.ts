@@ -1,7 +1,7 @@
 import type { Work } from '../../method';
+import { swapJobs } from '../../orders';
 import type { Random } from '../../random';
 import type { BestOrder } from '../best-order';
-import { swapJobs } from '../moves';
 import { Shortlist } from './beam';
 import { append, larger, type GridShop } from './grid-shop';
 

@@ -1,7 +1,7 @@
 import type { Work } from '../../method';
-import type { Random } from '../../random';
+import { moveJob, placeNear, swapJobs } from '../../orders';
+import { allowedRise, type Random } from '../../random';
 import type { BestOrder } from '../best-order';
-import { allowedRise, moveJob, placeNear, swapJobs } from '../moves';
 import { append, meanLength, type GridShop } from './grid-shop';
 
 /** How far a job moves, in most tries and in the others. */

@@ -1,5 +1,6 @@
 import type { FlowShop } from '../../flow/shop';
 import { grainOf } from '../../grain';
+import { sumOf } from '../../numbers';
 
 /** No moment exceeds this many units, so that sums and differences stay within 32 bits. */
 const MOST_UNITS = 2 ** 29;
@@ -87,9 +88,9 @@ export function totalCompletionOf(shop: GridShop, order: Int32Array): number {
 }
 
 export function workOf({ stages, length }: GridShop, job: number): number {
-  return length.subarray(job * stages, (job + 1) * stages).reduce((sum, units) => sum + units, 0);
+  return sumOf(length.subarray(job * stages, (job + 1) * stages));
 }
 
 export function meanLength({ length }: GridShop): number {
-  return length.reduce((sum, units) => sum + units, 0) / length.length;
+  return sumOf(length) / length.length;
 }

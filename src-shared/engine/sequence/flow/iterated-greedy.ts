@@ -1,8 +1,7 @@
 import type { Work } from '../../method';
-import type { Random } from '../../random';
+import { allowedRise, type Random } from '../../random';
 import { sortedBy } from '../../shapes';
 import type { BestOrder } from '../best-order';
-import { allowedRise } from '../moves';
 import { meanLength, workOf, type GridShop } from './grid-shop';
 import { Insertion } from './insertion';
 

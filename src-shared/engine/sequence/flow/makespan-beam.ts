@@ -1,6 +1,6 @@
 import type { Work } from '../../method';
+import { swapJobs } from '../../orders';
 import type { BestOrder } from '../best-order';
-import { swapJobs } from '../moves';
 import { Shortlist } from './beam';
 import { larger, mirrored, type GridShop } from './grid-shop';
 

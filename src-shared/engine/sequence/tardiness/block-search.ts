@@ -1,7 +1,8 @@
 import type { Work } from '../../method';
-import type { Random } from '../../random';
+import { sumOf } from '../../numbers';
+import { swapBlocks, swapJobs } from '../../orders';
+import { allowedRise, type Random } from '../../random';
 import type { BestOrder } from '../best-order';
-import { allowedRise, swapBlocks, swapJobs } from '../moves';
 import { changeBetween } from '../one-machine';
 import type { TardinessShop } from './shop';
 import { TimedOrder } from './timed-order';
@@ -29,7 +30,7 @@ export class BlockSearch {
     this.timed = new TimedOrder(shop);
     this.isAwake = new Uint8Array(shop.jobs);
     // Most changes are long, so skipping them pays where nearly every job needs one.
-    const meanChange = shop.changes.reduce((a, b) => a + b) / shop.changes.length;
+    const meanChange = sumOf(shop.changes) / shop.changes.length;
     this.longChange = shop.families > Math.max(20, shop.jobs / 2) ? meanChange / 2 : Infinity;
   }
 

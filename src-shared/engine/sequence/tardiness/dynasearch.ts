@@ -1,7 +1,7 @@
 import type { Work } from '../../method';
+import { moveJob, placeNear, swapJobs } from '../../orders';
 import type { Random } from '../../random';
 import type { BestOrder } from '../best-order';
-import { moveJob, placeNear, swapJobs } from '../moves';
 import type { TardinessShop } from './shop';
 import { TimedOrder } from './timed-order';
 

@@ -3,6 +3,8 @@ import type { Problem } from '../../../timeline/problem';
 import { isOnly } from '../../flow/goal';
 import { grainOf } from '../../grain';
 import type { Work } from '../../method';
+import { mostOf } from '../../numbers';
+import { swapJobs } from '../../orders';
 import type { BestOrder } from '../best-order';
 import { changeBetween, isOneMachine, oneMachineOf, type OneMachine } from '../one-machine';
 
@@ -29,7 +31,7 @@ export function tardinessShopOf(problem: Problem): TardinessShop {
   const machine = oneMachineOf(problem);
   const due = jobs.due.map((moment) => (measure.endsWith('Tardiness') ? moment - now : 0));
   const weight = jobs.weight.map((own) => (measure.startsWith('weighted') ? own : 1));
-  const longestChange = machine.changes.reduce((a, b) => Math.max(a, b));
+  const longestChange = mostOf(machine.changes);
   let tieWeight = 0;
   if (goal.levels.length > 1 && longestChange > 0) {
     const minute = grainOf([...machine.time, ...due, ...new Set(machine.changes)]);
@@ -70,7 +72,7 @@ export function* offerByUrgency(shop: TardinessShop, best: BestOrder): Work {
         least = delay;
         chosen = other;
       }
-      [order[place], order[chosen]] = [order[chosen], order[place]];
+      swapJobs(order, place, chosen);
       end += changeBetween(shop, family[before], family[order[place]]) + time[order[place]];
       if (best.spend(5 * (jobs - place))) yield;
     }

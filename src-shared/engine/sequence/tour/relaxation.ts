@@ -1,6 +1,6 @@
+import { assign } from '../../assignment';
 import type { Line } from '../../flow/nowait/line';
 import type { Work } from '../../method';
-import { assign } from '../../parallel/assignment';
 
 /** The least cost of giving each job a successor, where loops are allowed. The last stop stands for start and end. */
 export interface Relaxation {

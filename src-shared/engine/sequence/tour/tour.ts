@@ -1,5 +1,5 @@
+import { swapBlocks } from '../../orders';
 import type { Random } from '../../random';
-import { swapBlocks } from '../moves';
 
 const NEIGHBOURS = 10;
 /** A kick moves stretches of at most this many stops. */

@@ -13,7 +13,7 @@ import { CompletionWalk } from '../../../../src-shared/engine/sequence/flow/comp
 import { makespanOf, onGrid } from '../../../../src-shared/engine/sequence/flow/grid-shop';
 import { Insertion } from '../../../../src-shared/engine/sequence/flow/insertion';
 import { MakespanBeam } from '../../../../src-shared/engine/sequence/flow/makespan-beam';
-import { moveJob, placeNear, swapBlocks, swapJobs } from '../../../../src-shared/engine/sequence/moves';
+import { moveJob, placeNear, swapBlocks, swapJobs } from '../../../../src-shared/engine/orders';
 import { BlockSearch } from '../../../../src-shared/engine/sequence/tardiness/block-search';
 import { Dynasearch } from '../../../../src-shared/engine/sequence/tardiness/dynasearch';
 import { costOf, tardinessShopOf } from '../../../../src-shared/engine/sequence/tardiness/shop';

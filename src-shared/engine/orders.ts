@@ -1,4 +1,4 @@
-import type { Random } from '../random';
+import type { Random } from './random';
 
 /** Takes the job at one place out, and puts it in at another. */
 export function moveJob(order: Int32Array, from: number, to: number): void {
@@ -29,9 +29,4 @@ export function swapBlocks(order: Int32Array, first: number, middle: number, end
 export function placeNear(random: Random, place: number, reach: number, count: number): number {
   const other = random.between(Math.max(0, place - reach), Math.min(count - 1, place + reach) - 1);
   return other < place ? other : other + 1;
-}
-
-/** The largest rise in cost that annealing accepts this time. */
-export function allowedRise(random: Random, heat: number): number {
-  return -heat * Math.log(1 - random.next());
 }

@@ -1,17 +1,3 @@
-/** Takes the job at `from` out of an order and puts it in at `to`. */
-export function moveJob(order: Int32Array, from: number, to: number): void {
-  const job = order[from];
-  for (let position = from; position < to; position++) order[position] = order[position + 1];
-  for (let position = from; position > to; position--) order[position] = order[position - 1];
-  order[to] = job;
-}
-
-export function swapJobs(order: Int32Array, a: number, b: number): void {
-  const job = order[a];
-  order[a] = order[b];
-  order[b] = job;
-}
-
 /** By job: the jobs that must come before it. `precedes` must be transitive; of two equal jobs the first listed leads. */
 export function predecessors(jobs: number, precedes: (a: number, b: number) => boolean): Int32Array[] {
   return Array.from({ length: jobs }, (_, job) => {

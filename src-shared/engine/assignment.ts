@@ -1,5 +1,5 @@
-import type { Work } from '../method';
-import { NONE } from '../../timeline/problem';
+import { NONE } from '../timeline/problem';
+import type { Work } from './method';
 
 const CELLS_PER_SLICE = 400_000;
 
@@ -72,4 +72,21 @@ export function* assign(costs: Float64Array, rows: number, columns: number): Wor
     0,
   );
   return { rowOf, cost, prices };
+}
+
+/** The cost of the cheapest assignment in a square, or 0 where there is none. */
+export function* leastAssignment(size: number, cost: (row: number, column: number) => number): Work<number> {
+  const costs = new Float64Array(size * size).map((_, cell) => cost(Math.floor(cell / size), cell % size));
+  return (yield* assign(costs, size, size))?.cost ?? 0;
+}
+
+/**
+ * A bound on every order of the jobs, in which a job's cost depends on the one before it: each job follows another,
+ * or the start, and no two follow the same. For the start, `before` is `jobs`.
+ */
+export function leastChain(jobs: number, cost: (before: number, job: number) => number): Work<number> {
+  return leastAssignment(jobs + 1, (before, job) => {
+    if (before === job) return Infinity;
+    return job === jobs ? 0 : cost(before, job);
+  });
 }
