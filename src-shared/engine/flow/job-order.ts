@@ -1,7 +1,7 @@
 import { fromJobOrder } from '../../timeline/arrange';
 import type { Problem } from '../../timeline/problem';
 import { PlanQuest, type QuestTerms } from '../branch/quest';
-import type { Context, Method, Work } from '../method';
+import type { Context } from '../method';
 
 /** A quest whose orders list the problem's jobs. */
 export function orderQuest(
@@ -16,7 +16,12 @@ export function orderQuest(
 export function completionQuest(problem: Problem, context: Context, unit: number): PlanQuest {
   const level = problem.goal.levels.length - 1;
   const [{ weight }] = problem.goal.levels[level];
-  return orderQuest(problem, context, { weight, level, offset: weight * problem.jobs.count * problem.now, unit });
+  return orderQuest(problem, context, {
+    weight,
+    level,
+    offset: weight * problem.jobs.count * problem.now,
+    unit,
+  });
 }
 
 /** The jobs in the order in which the best plan completes them, as far as its list of steps tells. */
@@ -25,45 +30,4 @@ export function bestJobOrder({ jobs, steps }: Problem, context: Context): Int32A
     .best()
     ?.solution.order.filter((step) => step + 1 === jobs.firstStep[steps.job[step] + 1])
     .map((step) => steps.job[step]);
-}
-
-export interface ShopMethod<Shop> extends Omit<Method, 'fits' | 'effort' | 'run'> {
-  /** A condition beyond being such a shop. */
-  fits?(shop: Shop, problem: Problem): boolean;
-  effort?(shop: Shop, seat: Context['seat']): number;
-  run(shop: Shop, problem: Problem, context: Context): Work;
-}
-
-/** Makes methods for the shops that `recognise` reads. Each problem is read once. */
-export function methodsFor<Shop>(
-  recognise: (problem: Problem) => Shop | undefined,
-  source: string,
-  methods: ShopMethod<Shop>[],
-): Method[] {
-  const known = new WeakMap<Problem, Shop | undefined>();
-  const shopOf = (problem: Problem): Shop | undefined => {
-    if (!known.has(problem)) known.set(problem, recognise(problem));
-    return known.get(problem);
-  };
-  return methods.map(({ fits, effort, run, ...about }): Method => {
-    const method: Method = {
-      source,
-      ...about,
-      fits(problem) {
-        const shop = shopOf(problem);
-        return shop !== undefined && (fits?.(shop, problem) ?? true);
-      },
-      *run(problem, context) {
-        const shop = shopOf(problem);
-        if (shop) yield* run(shop, problem, context);
-      },
-    };
-    if (effort) {
-      method.effort = (problem, seat) => {
-        const shop = shopOf(problem);
-        return shop ? effort(shop, seat) : 0;
-      };
-    }
-    return method;
-  });
 }

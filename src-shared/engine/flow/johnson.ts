@@ -1,9 +1,8 @@
 import { fromJobOrder } from '../../timeline/arrange';
 import type { Problem } from '../../timeline/problem';
 import { isOnly, limitOutOfReach, makespanLimit } from './goal';
-import { methodsFor } from './job-order';
 import { advance, byJob, flowShopOf, oneOrderSuffices, type FlowShop } from './shop';
-import { SOURCES } from './sources';
+import { paperMethods, SOURCES } from './sources';
 
 /** Jobs that are shorter on the first machine by rising time there, then the rest by falling time on the second. */
 export function johnsonOrder(first: ArrayLike<number>, second: ArrayLike<number>): Int32Array {
@@ -43,7 +42,7 @@ function recognise(problem: Problem): FlowShop | undefined {
   return !problem.features.has('growth') || isProportional(shop) ? shop : undefined;
 }
 
-export const JOHNSON_METHODS = methodsFor(recognise, SOURCES.johnson, [
+export const JOHNSON_METHODS = paperMethods(recognise, SOURCES.johnson, [
   {
     id: 'johnson',
     name: "Johnson's order",

@@ -1,12 +1,13 @@
 import { bestValue } from '../cutoff';
 import { targetBelow } from '../grain';
-import type { Context, Method, Work } from '../method';
+import type { Context, Work } from '../method';
 import { sumOf } from '../numbers';
 import { allowedRise } from '../random';
 import { settle } from '../settle';
+import type { ShopMethod } from '../shop-methods';
 import { boundOf, grainIn } from './bound';
 import { firstDispatches, MEETS_BOUND } from './first-plan';
-import { fromDispatch, gradedShop, sortByArrival, type Dispatch, type GradedShop } from './shop';
+import { fromDispatch, sortByArrival, type Dispatch, type GradedShop } from './shop';
 
 const VISITS_PER_SLICE = 500_000;
 const FIRST_ROUND_SLICES = 10;
@@ -74,10 +75,7 @@ class Annealing {
     const { shop, context, order, gradeOf } = this;
     const { random } = context;
     const start = shop.problem.now * (this.isMakespan ? 1 : shop.count);
-    this.target = targetBelow(
-      bestValue(context) / shop.term.weight - start,
-      this.grain,
-    );
+    this.target = targetBelow(bestValue(context) / shop.term.weight - start, this.grain);
     let found: Dispatch | undefined;
     let energy = this.energy(Infinity);
     for (let tried = 0; tried < tries; tried++) {
@@ -151,13 +149,11 @@ class Annealing {
   }
 }
 
-export const annealing: Method = {
+export const annealing: ShopMethod<GradedShop> = {
   id: 'graded-annealing',
   name: 'Annealing over order and machines',
   role: 'improve',
-  fits: (problem) => gradedShop(problem) !== undefined,
-  *run(problem, context) {
-    const shop = gradedShop(problem);
-    if (shop) yield* new Annealing(shop, context).run();
+  *run(shop, _, context) {
+    yield* new Annealing(shop, context).run();
   },
 };

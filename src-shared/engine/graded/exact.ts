@@ -1,7 +1,7 @@
-import type { Method } from '../method';
 import { sortedBy } from '../shapes';
+import type { ShopMethod } from '../shop-methods';
 import { searchSubsets, twinsBefore, type Move, type SubsetModel } from '../subset-search';
-import { fromDispatch, gradedShop, timeOn, type GradedShop } from './shop';
+import { fromDispatch, timeOn, type GradedShop } from './shop';
 
 const MOST_JOBS = 24;
 /** In a state, after the cost: when the finishing machine is free, and then each grade. */
@@ -81,14 +81,13 @@ function modelOf(shop: GradedShop): SubsetModel<Placement> {
 }
 
 /** No job gains by overtaking, since each first-stage machine does best to keep the order of the finishing machine. */
-export const gradedExact: Method = {
+export const gradedExact: ShopMethod<GradedShop> = {
   id: 'graded-exact',
   name: 'Exact search over order and machines',
   role: 'exact',
-  fits: (problem) => problem.jobs.count <= MOST_JOBS && gradedShop(problem) !== undefined,
-  *run(problem, context) {
-    const shop = gradedShop(problem);
+  fits: ({ count }) => count <= MOST_JOBS,
+  *run(shop, _, context) {
     const why = 'Every order of the jobs, with every choice of machines, was tried or ruled out.';
-    if (shop) yield* searchSubsets(modelOf(shop), context, why);
+    yield* searchSubsets(modelOf(shop), context, why);
   },
 };

@@ -1,9 +1,9 @@
-import type { Method } from '../method';
 import { sumOf } from '../numbers';
 import { settle } from '../settle';
 import { sortedBy } from '../shapes';
+import type { ShopMethod } from '../shop-methods';
 import { boundOf, speedsOf } from './bound';
-import { fromDispatch, gradedShop, sortByArrival, SOURCE, timeOn, type Dispatch, type GradedShop } from './shop';
+import { fromDispatch, sortByArrival, SOURCE, timeOn, type Dispatch, type GradedShop } from './shop';
 
 export const MEETS_BOUND =
   'The plan takes no longer than the work of the busier stage, with the least possible wait for the other.';
@@ -52,15 +52,12 @@ export function firstDispatches(shop: GradedShop): Dispatch[] {
   });
 }
 
-export const firstPlan: Method = {
+export const firstPlan: ShopMethod<GradedShop> = {
   id: 'graded-bound',
   name: 'Bound from both stages, with a balanced first plan',
   source: SOURCE,
   role: 'rule',
-  fits: (problem) => gradedShop(problem) !== undefined,
-  *run(problem, context) {
-    const shop = gradedShop(problem);
-    if (!shop) return;
+  *run(shop, _, context) {
     const bound = boundOf(shop);
     for (const dispatch of firstDispatches(shop)) {
       if (settle(context, fromDispatch(shop, dispatch), bound, MEETS_BOUND)) return;

@@ -1,8 +1,8 @@
-import type { Method } from '../method';
 import type { Random } from '../random';
 import { sortedBy } from '../shapes';
+import type { ShopMethod } from '../shop-methods';
 import { boundOf } from './bound';
-import { fromDispatch, gradedShop, isNested, sortByArrival, SOURCE, timeOn, type GradedShop } from './shop';
+import { fromDispatch, isNested, sortByArrival, SOURCE, timeOn, type GradedShop } from './shop';
 
 interface Rule<Apply> {
   id: string;
@@ -67,18 +67,13 @@ export const CHOICES: Rule<(grades: number[], loads: Float64Array, random: Rando
 
 /** Every order with every way to choose a machine. */
 export const PAIRINGS = ORDERS.flatMap((order) =>
-  CHOICES.map((choice): Method => ({
+  CHOICES.map((choice): ShopMethod<GradedShop> => ({
     id: `graded-${order.id}-${choice.id}`,
     name: `${order.name}, each job on ${choice.name}`,
     source: SOURCE,
     role: 'baseline',
-    fits(problem) {
-      const shop = gradedShop(problem);
-      return !!shop && isNested(shop);
-    },
-    *run(problem, context) {
-      const shop = gradedShop(problem);
-      if (!shop) return;
+    fits: isNested,
+    *run(shop, _, context) {
       const dispatch = { order: order.apply(shop, context.random), gradeOf: new Int32Array(shop.count) };
       const loads = new Float64Array(shop.machines.length);
       for (const job of dispatch.order) {

@@ -1,12 +1,13 @@
 import { bestValue } from '../cutoff';
 import { grainOf, roundUp, targetBelow } from '../grain';
 import { withProgram, type LinearProgram } from '../lp/linear-program';
-import type { Context, Method, Work } from '../method';
+import type { Context, Work } from '../method';
+import type { ShopMethod } from '../shop-methods';
 import { branchOn, roundedQueues } from './branching';
 import { ColumnGeneration, marginalPrices, type Node } from './column-generation';
 import { gridOf } from './grid';
 import { firstSharing, type Sharing } from './sharing';
-import { lineShop, SOURCE, valueOf, type LineShop } from './shop';
+import { SOURCE, valueOf, type LineShop } from './shop';
 import { tabuSearch } from './tabu';
 import { Windows } from './windows';
 
@@ -64,8 +65,7 @@ function* branchAndPrice(
   if (unsettled > targetBelow(bestCost(), grain)) context.exhausted(WHY);
 }
 
-function* fromGoodPlan(shop: LineShop | undefined, context: Context, rootOnly: boolean): Work {
-  if (!shop) return;
+function* fromGoodPlan(shop: LineShop, context: Context, rootOnly: boolean): Work {
   const sharing = firstSharing(shop);
   yield* tabuSearch(sharing, context.random, FIRST_PATIENCE);
   if (!context.offer(sharing.solution())) return;
@@ -73,19 +73,19 @@ function* fromGoodPlan(shop: LineShop | undefined, context: Context, rootOnly: b
   else yield* withProgram((program) => branchAndPrice(program, sharing, context, rootOnly));
 }
 
-export const linesBranchAndPrice: Method = {
+export const linesBranchAndPrice: ShopMethod<LineShop> = {
   id: 'lines-branch-and-price',
   name: 'Branch and price',
   source: SOURCE,
   role: 'exact',
-  fits: (problem) => problem.jobs.count <= MOST_JOBS && lineShop(problem) !== undefined,
-  run: (problem, context) => fromGoodPlan(lineShop(problem), context, false),
+  fits: ({ time }) => time.length <= MOST_JOBS,
+  run: (shop, _, context) => fromGoodPlan(shop, context, false),
 };
 
-export const linesColumnGeneration: Method = {
+export const linesColumnGeneration: ShopMethod<LineShop> = {
   ...linesBranchAndPrice,
   id: 'lines-column-generation',
   name: 'Column generation: the linear bound, and a plan rounded from it',
   role: 'baseline',
-  run: (problem, context) => fromGoodPlan(lineShop(problem), context, true),
+  run: (shop, _, context) => fromGoodPlan(shop, context, true),
 };

@@ -1,7 +1,7 @@
-import type { Method } from '../method';
 import { settle } from '../settle';
+import type { ShopMethod } from '../shop-methods';
 import { firstSharing } from './sharing';
-import { lineShop, queueKind, SOURCE, valueOf, type LineShop } from './shop';
+import { queueKind, SOURCE, valueOf, type LineShop } from './shop';
 
 /**
  * Eastman, Even and Isaacs: the queues are no faster than one that is as fast as all together. Beside that, each job
@@ -22,15 +22,12 @@ function pooledBound({ time, kinds, lineCount, due }: LineShop): number {
   return Math.max(0, waiting) + own;
 }
 
-export const insertion: Method = {
+export const insertion: ShopMethod<LineShop> = {
   id: 'wspt-mci',
   name: 'Weighted shortest first with minimum cost insertion',
   source: SOURCE,
   role: 'rule',
-  fits: (problem) => lineShop(problem) !== undefined,
-  *run(problem, context) {
-    const shop = lineShop(problem);
-    if (!shop) return;
+  *run(shop, _, context) {
     const solution = firstSharing(shop).solution();
     const { weight } = shop.kinds[0];
     if (shop.due === undefined && weight.every((own) => own === weight[0])) {

@@ -1,7 +1,8 @@
-import type { Method, Work } from '../method';
+import type { Work } from '../method';
+import type { ShopMethod } from '../shop-methods';
 import { Sequence } from './sequence';
 import { Sharing } from './sharing';
-import { lineShop, type LineShop, type QueueKind } from './shop';
+import type { LineShop, QueueKind } from './shop';
 
 const MOST_JOBS = 16;
 const SETS_PER_SLICE = 512;
@@ -44,14 +45,12 @@ function* bestQueues(shop: LineShop): Work<Int32Array> {
 }
 
 /** Proves small shops whatever their times, where branch and price needs times with a common unit. */
-export const subsets: Method = {
+export const subsets: ShopMethod<LineShop> = {
   id: 'lines-subsets',
   name: 'Every split of the jobs among the lines',
   role: 'exact',
-  fits: (problem) => problem.jobs.count <= MOST_JOBS && lineShop(problem) !== undefined,
-  *run(problem, context) {
-    const shop = lineShop(problem);
-    if (!shop) return;
+  fits: ({ time }) => time.length <= MOST_JOBS,
+  *run(shop, _, context) {
     const sharing = new Sharing(shop, yield* bestQueues(shop));
     context.solved(
       sharing.solution(),

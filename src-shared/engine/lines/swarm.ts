@@ -1,7 +1,8 @@
-import type { Context, Method, Work } from '../method';
+import type { Context, Work } from '../method';
 import { sortedBy } from '../shapes';
+import type { ShopMethod } from '../shop-methods';
 import { dealt, firstSharing, type Sharing } from './sharing';
-import { lineShop, SOURCE, type LineShop } from './shop';
+import { SOURCE, type LineShop } from './shop';
 import { tabuSearch } from './tabu';
 
 const MOST_PARTICLES = 200;
@@ -107,15 +108,12 @@ class Swarm {
   }
 }
 
-export const swarm: Method = {
+export const swarm: ShopMethod<LineShop> = {
   id: 'lines-swarm',
   name: 'Two-phase particle swarm with tabu search',
   source: SOURCE,
   role: 'baseline',
-  fits: (problem) => lineShop(problem) !== undefined,
-  *run(problem, context) {
-    const shop = lineShop(problem);
-    if (!shop) return;
+  *run(shop, _, context) {
     const particles = new Swarm(shop, context);
     yield* particles.searchOrders();
     yield* particles.searchQueues();

@@ -1,9 +1,10 @@
 import { NONE } from '../../timeline/problem';
 import { targetBelow } from '../grain';
-import type { Method, Work } from '../method';
+import type { Work } from '../method';
 import type { Random } from '../random';
+import type { ShopMethod } from '../shop-methods';
 import { firstSharing, kindOf, queuesIn, type Sharing } from './sharing';
-import { lineShop, SOURCE, valueOf } from './shop';
+import { SOURCE, valueOf, type LineShop } from './shop';
 
 const MOST_CANDIDATES = 80;
 const SHORTEST_BAN = 3;
@@ -66,15 +67,12 @@ export function* tabuSearch(sharing: Sharing, random: Random, patience: number):
 const PATIENCE = 200;
 
 /** Searches on from the best plan, each time after a few random moves. */
-export const repeatedTabu: Method = {
+export const repeatedTabu: ShopMethod<LineShop> = {
   id: 'lines-tabu',
   name: 'Tabu search over the sharing of jobs among lines',
   source: SOURCE,
   role: 'improve',
-  fits: (problem) => lineShop(problem) !== undefined,
-  *run(problem, context) {
-    const shop = lineShop(problem);
-    if (!shop) return;
+  *run(shop, _, context) {
     const { random } = context;
     const sharing = firstSharing(shop);
     for (;;) {

@@ -1,11 +1,8 @@
-import type { Measure } from '../../model/scenario';
-import type { Method } from '../method';
 import { sortedBy } from '../shapes';
+import type { ShopMethod } from '../shop-methods';
 import { MOST_SUBSET_JOBS, searchSubsets, twinsBefore, type Move, type SubsetModel } from '../subset-search';
-import { JOB_SOURCE, noWaitShop, type NoWaitShop } from './shop';
+import { JOB_SOURCE, type NoWaitShop } from './shop';
 import { Timetable, type Pair } from './timetable';
-
-const MEASURES: Measure[] = ['makespan', 'totalCompletion', 'weightedCompletion'];
 
 /** A pair, or with `onlySide` a one-step job, which is then that side's entry of the pair. */
 interface Block extends Move {
@@ -99,15 +96,14 @@ function modelOf(shop: NoWaitShop): SubsetModel<Block> {
   };
 }
 
-export const noWaitExact: Method = {
+export const noWaitExact: ShopMethod<NoWaitShop> = {
   id: 'nowait-two-machine-exact',
   name: 'Exact search over pairs, lone jobs and one-step jobs',
   source: JOB_SOURCE,
   role: 'exact',
-  fits: (problem) => problem.jobs.count <= MOST_SUBSET_JOBS && noWaitShop(problem, MEASURES) !== undefined,
-  *run(problem, context) {
-    const shop = noWaitShop(problem, MEASURES);
+  fits: (_, { jobs }) => jobs.count <= MOST_SUBSET_JOBS,
+  *run(shop, _, context) {
     const why = 'Every way to pair the jobs, or run them alone, was tried or ruled out in every order.';
-    if (shop) yield* searchSubsets(modelOf(shop), context, why);
+    yield* searchSubsets(modelOf(shop), context, why);
   },
 };

@@ -1,10 +1,11 @@
 import { bestValue } from '../cutoff';
 import { grainOf, targetBelow } from '../grain';
-import type { Method, Work } from '../method';
+import type { Work } from '../method';
 import type { Random } from '../random';
 import { settle } from '../settle';
 import { sortedBy } from '../shapes';
-import { FULLY_USED, leastLength, noWaitShop, valueOf, withoutSingles, type NoWaitShop } from './shop';
+import type { ShopMethod } from '../shop-methods';
+import { allCross, FULLY_USED, leastLength, valueOf, type NoWaitShop } from './shop';
 import { fromPairs, type Pair } from './timetable';
 
 const MOST_JOBS = 1000;
@@ -98,14 +99,12 @@ class Dive {
 }
 
 /** Aims in turn at the bound and at a plan somewhere between that and the best. */
-export const gapless: Method = {
+export const gapless: ShopMethod<NoWaitShop> = {
   id: 'nowait-gapless',
   name: 'Chains of pairs without gaps',
   role: 'improve',
-  fits: (problem) => problem.jobs.count <= MOST_JOBS && withoutSingles(noWaitShop(problem)) !== undefined,
-  *run(problem, context) {
-    const shop = noWaitShop(problem);
-    if (!shop) return;
+  fits: (shop, { jobs }) => jobs.count <= MOST_JOBS && allCross(shop),
+  *run(shop, problem, context) {
     const { random } = context;
     const dive = new Dive(shop);
     const grain = grainOf(problem.options.base);

@@ -1,15 +1,7 @@
-import type { Method } from '../method';
 import { settle } from '../settle';
+import type { ShopMethod } from '../shop-methods';
 import { PairTour } from './pair-tour';
-import {
-  FULLY_USED,
-  leastLength,
-  noWaitShop,
-  OPEN_SOURCE,
-  valueOf,
-  withoutSingles,
-  type NoWaitShop,
-} from './shop';
+import { allCross, FULLY_USED, leastLength, OPEN_SOURCE, valueOf, type NoWaitShop } from './shop';
 import { fromPairs, type Pair } from './timetable';
 
 /** The side on which every job may begin, or -1. */
@@ -18,19 +10,14 @@ function commonSide({ sides }: NoWaitShop): number {
 }
 
 /** Runs every job in one direction: the optimum of a flow shop, and within 3/2 of that of an open shop. */
-export const gilmoreGomory: Method = {
+export const gilmoreGomory: ShopMethod<NoWaitShop> = {
   id: 'gilmore-gomory',
   name: 'Gilmore-Gomory, all jobs in one direction',
   source: OPEN_SOURCE,
   role: 'rule',
-  fits(problem) {
-    const shop = withoutSingles(noWaitShop(problem));
-    return !!shop && commonSide(shop) >= 0;
-  },
-  effort: (problem, seat) => (seat.index === 0 && !problem.features.has('anyOrder') ? 1 : 0),
-  *run(problem, context) {
-    const shop = noWaitShop(problem);
-    if (!shop) return;
+  fits: (shop) => allCross(shop) && commonSide(shop) >= 0,
+  effort: ({ problem }, seat) => (seat.index === 0 && !problem.features.has('anyOrder') ? 1 : 0),
+  *run(shop, problem, context) {
     const side = commonSide(shop);
     const alone = shop.crossing.map((job): Pair => (side === 0 ? [job, shop.nobody] : [shop.nobody, job]));
     const solution = fromPairs(shop, new PairTour(shop, alone).order());

@@ -1,8 +1,8 @@
 import type { Solution } from '../../timeline/solution';
-import type { Method } from '../method';
 import { sumOver } from '../numbers';
 import { settle } from '../settle';
-import { hasOffset, JOB_SOURCE, noWaitShop, valueOf, type NoWaitShop, type Side } from './shop';
+import type { ShopMethod } from '../shop-methods';
+import { hasOffset, JOB_SOURCE, valueOf, type NoWaitShop, type Side } from './shop';
 import { Timetable, type Pair } from './timetable';
 
 /** The longest job in each direction together, then the second longest, and so on. An any-order job evens the counts. */
@@ -46,18 +46,13 @@ function aroundOneGap(shop: NoWaitShop, sides: readonly [Side, Side]): { solutio
   return { solution: timetable.solution(), gap };
 }
 
-export const jobPairs: Method = {
+export const jobPairs: ShopMethod<NoWaitShop> = {
   id: 'nowait-job-pairs',
   name: 'Standard pairs around a single gap',
   source: JOB_SOURCE,
   role: 'rule',
-  fits(problem) {
-    const shop = noWaitShop(problem);
-    return !!shop && !problem.features.has('anyOrder') && hasOffset(shop, 0);
-  },
-  *run(problem, context) {
-    const shop = noWaitShop(problem);
-    if (!shop) return;
+  fits: (shop, problem) => !problem.features.has('anyOrder') && hasOffset(shop, 0),
+  *run(shop, _, context) {
     const [busier, other] = shop.sides;
     const crossingLoad = sumOver(shop.crossing, busier.time);
     const why =

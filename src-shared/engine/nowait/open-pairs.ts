@@ -1,16 +1,7 @@
-import type { Method } from '../method';
 import { settle } from '../settle';
+import type { ShopMethod } from '../shop-methods';
 import { PairTour } from './pair-tour';
-import {
-  FULLY_USED,
-  hasOffset,
-  leastLength,
-  noWaitShop,
-  OPEN_SOURCE,
-  valueOf,
-  withoutSingles,
-  type NoWaitShop,
-} from './shop';
+import { FULLY_USED, hasOffset, leastLength, OPEN_SOURCE, valueOf, type NoWaitShop } from './shop';
 import { fromPairs, type Pair } from './timetable';
 
 /** Each job with its neighbour in length, the longer beginning on the busier machine. An odd shortest runs alone. */
@@ -22,22 +13,18 @@ export function neighbourPairs({ sides: [busier, other], crossing, nobody }: NoW
   );
 }
 
+/** Whether every job visits both machines, in any order. */
 export function isOpenShop({ problem }: NoWaitShop): boolean {
   return !problem.jobs.anyOrder.includes(0);
 }
 
-export const openPairs: Method = {
+export const openPairs: ShopMethod<NoWaitShop> = {
   id: 'nowait-open-pairs',
   name: 'Standard pairs in rising order of idle time',
   source: OPEN_SOURCE,
   role: 'rule',
-  fits(problem) {
-    const shop = withoutSingles(noWaitShop(problem));
-    return !!shop && isOpenShop(shop) && hasOffset(shop, shop.sides[0].time[0] - shop.sides[1].time[0]);
-  },
-  *run(problem, context) {
-    const shop = noWaitShop(problem);
-    if (!shop) return;
+  fits: (shop) => isOpenShop(shop) && hasOffset(shop, shop.sides[0].time[0] - shop.sides[1].time[0]),
+  *run(shop, _, context) {
     const { time, load } = shop.sides[0];
     const difference = ([longer, shorter]: Pair): number => time[longer] - time[shorter];
     const pairs = neighbourPairs(shop).sort((a, b) => difference(a) - difference(b));

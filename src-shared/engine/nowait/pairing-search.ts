@@ -1,11 +1,11 @@
 import { targetBelow } from '../grain';
-import type { Method } from '../method';
 import { allowedRise, type Random } from '../random';
 import { settle } from '../settle';
+import type { ShopMethod } from '../shop-methods';
 import { rankPairs } from './job-pairs';
 import { isOpenShop, neighbourPairs } from './open-pairs';
 import { PairTour } from './pair-tour';
-import { FULLY_USED, leastLength, noWaitShop, OPEN_SOURCE, valueOf, withoutSingles, type NoWaitShop } from './shop';
+import { allCross, FULLY_USED, leastLength, OPEN_SOURCE, valueOf, type NoWaitShop } from './shop';
 import { fromPairs } from './timetable';
 
 /** Temperatures, as shares of the mean time of a step. */
@@ -36,15 +36,13 @@ function maySwap({ sides }: NoWaitShop, { jobs }: PairTour, seat: number, other:
 }
 
 /** Anneals over pairings in ever longer rounds. Each pairing is priced at its best order. */
-export const pairingSearch: Method = {
+export const pairingSearch: ShopMethod<NoWaitShop> = {
   id: 'nowait-pairing-search',
   name: 'Search over pairings, each ordered by Gilmore-Gomory',
   source: OPEN_SOURCE,
   role: 'improve',
-  fits: (problem) => withoutSingles(noWaitShop(problem)) !== undefined,
-  *run(problem, context) {
-    const shop = noWaitShop(problem);
-    if (!shop) return;
+  fits: allCross,
+  *run(shop, _, context) {
     const { random } = context;
     const { nobody, sides } = shop;
     const { load } = sides[0];

@@ -58,7 +58,7 @@ function sideOf({ jobs, steps, options, machines }: Problem, machine: number): S
   return side;
 }
 
-export function noWaitShop(problem: Problem, measures: Measure[] = ['makespan']): NoWaitShop | undefined {
+export function noWaitShop(problem: Problem, ...measures: Measure[]): NoWaitShop | undefined {
   const term = soleTerm(problem, ...measures);
   if (!term || !problem.features.has('noWait')) return undefined;
   if (!usesOnly(problem, 'routes', 'noWait', 'anyOrder', 'lateStart')) return undefined;
@@ -77,9 +77,9 @@ export function noWaitShop(problem: Problem, measures: Measure[] = ['makespan'])
   };
 }
 
-/** The same shop with every job crossing: the shop itself, or undefined. */
-export function withoutSingles(shop: NoWaitShop | undefined): NoWaitShop | undefined {
-  return shop?.crossing.length === shop?.nobody ? shop : undefined;
+/** Whether there is no one-step job. */
+export function allCross({ crossing, nobody }: NoWaitShop): boolean {
+  return crossing.length === nobody;
 }
 
 /** Whether every crossing job takes `offset` longer on the busier machine. */

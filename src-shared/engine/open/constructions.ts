@@ -1,10 +1,10 @@
 import { blankSolution } from '../../timeline/arrange';
 import { isSame } from '../grain';
-import type { Method } from '../method';
 import { sumOver } from '../numbers';
 import { settle } from '../settle';
+import type { ShopMethod } from '../shop-methods';
 import { bestWayRound, fromRotation, type Rotation } from './rotation';
-import { NEVER_IDLE, openShop, simpleBound, SOURCE, type OpenShop } from './shop';
+import { NEVER_IDLE, simpleBound, SOURCE, type OpenShop } from './shop';
 
 type Groups = Rotation['groups'];
 
@@ -50,49 +50,40 @@ function approximateGroups(shop: OpenShop): Groups {
   return cutAt(shop, second <= longest / 4 ? cutAfter(shop, 1, longest) : cutAfter(shop, 2, longest / 4));
 }
 
-function rotating(groupsOf: (shop: OpenShop) => Groups | undefined): Method['run'] {
-  return function* (problem, context) {
-    const shop = openShop(problem);
-    const groups = shop && groupsOf(shop);
+function rotating(groupsOf: (shop: OpenShop) => Groups | undefined): ShopMethod<OpenShop>['run'] {
+  return function* (shop, _, context) {
+    const groups = groupsOf(shop);
     if (groups)
       settle(context, fromRotation(shop, bestWayRound(shop, groups)), simpleBound(shop), NEVER_IDLE);
     yield;
   };
 }
 
-export const construction: Method = {
+export const construction: ShopMethod<OpenShop> = {
   id: 'open3-construction',
   name: 'Exact construction for three machines',
   source: SOURCE,
   role: 'rule',
-  fits(problem) {
-    const shop = openShop(problem);
-    return !!shop && provenGroups(shop) !== undefined;
-  },
+  fits: (shop) => provenGroups(shop) !== undefined,
   run: rotating(provenGroups),
 };
 
-export const openApproximation: Method = {
+export const openApproximation: ShopMethod<OpenShop> = {
   id: 'open3-approximation',
   name: 'Open shop within 7/6 of the best',
   source: SOURCE,
   role: 'baseline',
-  fits(problem) {
-    const shop = openShop(problem);
-    return !!shop && shop.hasEqualTimes && shop.routed.length === 0;
-  },
+  fits: (shop) => shop.hasEqualTimes && shop.routed.length === 0,
   run: rotating((shop) => provenGroups(shop) ?? approximateGroups(shop)),
 };
 
-export const mixedApproximation: Method = {
+export const mixedApproximation: ShopMethod<OpenShop> = {
   id: 'open3-as-flow',
   name: 'Mixed shop run as a flow shop, within 5/3 of the best',
   source: SOURCE,
   role: 'baseline',
-  fits: (problem) => openShop(problem)?.hasEqualTimes === true,
-  *run(problem, context) {
-    const shop = openShop(problem);
-    if (!shop) return;
+  fits: ({ hasEqualTimes }) => hasEqualTimes,
+  *run(shop, problem, context) {
     const solution = blankSolution(problem);
     solution.order.set(
       [...shop.routed, ...shop.free].flatMap((job) => shop.stations.map(({ step }) => step[job])),

@@ -1,8 +1,8 @@
-import type { Method } from '../method';
 import { sumOver } from '../numbers';
 import { settle } from '../settle';
+import type { ShopMethod } from '../shop-methods';
 import { bestWayRound, fromRotation, type Rotation } from './rotation';
-import { isLongestFree, NEVER_IDLE, openShop, simpleBound, type OpenShop } from './shop';
+import { isLongestFree, NEVER_IDLE, simpleBound, type OpenShop } from './shop';
 
 const MOST_CUTS = 48;
 
@@ -33,14 +33,11 @@ function groupings(shop: OpenShop): Rotation['groups'][] {
 }
 
 /** A first plan and bound for any times, which with many short jobs is seldom more than one of them too long. */
-export const rotationScan: Method = {
+export const rotationScan: ShopMethod<OpenShop> = {
   id: 'open3-rotation',
   name: 'Three groups in rotation',
   role: 'rule',
-  fits: (problem) => openShop(problem) !== undefined,
-  *run(problem, context) {
-    const shop = openShop(problem);
-    if (!shop) return;
+  *run(shop, problem, context) {
     let best: (Rotation & { length: number }) | undefined;
     for (const groups of groupings(shop)) {
       const rotation = bestWayRound(shop, groups);

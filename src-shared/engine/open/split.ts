@@ -1,9 +1,10 @@
-import type { Context, Method, Work } from '../method';
+import type { Context, Work } from '../method';
 import { sumOver } from '../numbers';
 import { settle } from '../settle';
+import type { ShopMethod } from '../shop-methods';
 import { bestHalves } from './halves';
 import { fromRotation, type Rotation } from './rotation';
-import { isLongestFree, openShop, valueOf, type OpenShop } from './shop';
+import { isLongestFree, valueOf, type OpenShop } from './shop';
 
 const WHY =
   'On the machine that the longest job visits second, all other work comes before or after it, and no split of that work is more even.';
@@ -43,13 +44,12 @@ function* aroundFreeJob(shop: OpenShop, context: Context): Work {
  * The longest job's second machine is taken for at least that job's time before it and after it, or by the work
  * placed there if that is more. A rotation of the job and the two halves of the rest is exactly that long.
  */
-export const evenSplit: Method = {
+export const evenSplit: ShopMethod<OpenShop> = {
   id: 'open3-split',
   name: 'Most even split around the longest job',
   role: 'exact',
-  fits: (problem) => openShop(problem)?.hasEqualTimes === true,
-  *run(problem, context) {
-    const shop = openShop(problem);
-    if (shop) yield* (isLongestFree(shop) ? aroundFreeJob : aroundRoutedJob)(shop, context);
+  fits: ({ hasEqualTimes }) => hasEqualTimes,
+  *run(shop, _, context) {
+    yield* (isLongestFree(shop) ? aroundFreeJob : aroundRoutedJob)(shop, context);
   },
 };

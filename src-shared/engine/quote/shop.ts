@@ -25,7 +25,7 @@ export function quotingShop(problem: Problem): QuotingShop | undefined {
   return { terms, stages, shortestFirst: sortedBy(problem.jobs.count, (job) => base[job * stages]) };
 }
 
-/** Declares the best plan so far optimal, where the rules leave nothing to choose but the order of the jobs. */
+/** Offers orders of which one is the best. That is a proof where the rules leave nothing to choose but the order. */
 export function offerOrders(
   problem: Problem,
   context: Context,

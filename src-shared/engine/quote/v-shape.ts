@@ -1,6 +1,6 @@
-import type { Method } from '../method';
 import { sortedBy } from '../shapes';
-import { offerOrders, quotingShop, SOURCE, type QuotingShop } from './shop';
+import type { ShopMethod } from '../shop-methods';
+import { offerOrders, SOURCE, type QuotingShop } from './shop';
 
 /**
  * What a minute costs that passes between the starts on the last machine of the jobs at `place` - 1 and `place`,
@@ -32,18 +32,13 @@ function vShapedOrder(shop: QuotingShop): Int32Array {
   return order;
 }
 
-export const vShape: Method = {
+export const vShape: ShopMethod<QuotingShop> = {
   id: 'quote-v-shape',
   name: 'V-shaped order by positional weights',
   source: SOURCE,
   role: 'rule',
-  fits(problem) {
-    const shop = quotingShop(problem);
-    return shop?.terms.combine === 'sum' && (shop.terms.basis === 'lastStep' || shop.stages === 1);
-  },
-  *run(problem, context) {
-    const shop = quotingShop(problem);
-    if (!shop) return;
+  fits: ({ terms, stages }) => terms.combine === 'sum' && (terms.basis === 'lastStep' || stages === 1),
+  *run(shop, problem, context) {
     const why =
       'Each place in the order has a known cost for every minute of work, and the shortest jobs have the dearest places.';
     offerOrders(problem, context, [vShapedOrder(shop)], why);

@@ -1,5 +1,5 @@
-import type { Method } from '../method';
-import { offerOrders, quotingShop, SOURCE, type QuotingShop } from './shop';
+import type { ShopMethod } from '../shop-methods';
+import { offerOrders, SOURCE, type QuotingShop } from './shop';
 
 /**
  * The worst cost depends only on the shortest and the longest wait. Where a promise counts all of a job's steps,
@@ -16,15 +16,13 @@ function candidateOrders({ terms, shortestFirst }: QuotingShop): Iterable<number
   ];
 }
 
-export const worstCost: Method = {
+export const worstCost: ShopMethod<QuotingShop> = {
   id: 'quote-worst-cost',
   name: 'Shortest first, for the worst cost of a promise',
   source: SOURCE,
   role: 'rule',
-  fits: (problem) => quotingShop(problem)?.terms.combine === 'max',
-  *run(problem, context) {
-    const shop = quotingShop(problem);
-    if (!shop) return;
+  fits: ({ terms }) => terms.combine === 'max',
+  *run(shop, problem, context) {
     const why =
       'The worst cost depends only on the shortest and the longest wait, and no order makes them cheaper.';
     offerOrders(problem, context, candidateOrders(shop), why);

@@ -70,8 +70,7 @@ export class Population {
     const distances = members.map((member) => distance(member, elite));
     members.push(elite);
     if (members.length <= size) {
-      this.spacing =
-        (FIRST_SPACING * sumOf(distances)) / Math.max(1, distances.length);
+      this.spacing = (FIRST_SPACING * sumOf(distances)) / Math.max(1, distances.length);
       return;
     }
     const nearest = distances.indexOf(Math.min(...distances));

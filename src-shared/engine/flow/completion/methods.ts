@@ -2,10 +2,11 @@ import type { Problem } from '../../../timeline/problem';
 import type { PlanQuest } from '../../branch/quest';
 import { branchAndBound } from '../../branch/search';
 import type { Context, Work } from '../../method';
-import { methodsFor, orderQuest, type ShopMethod } from '../job-order';
+import type { ShopMethod } from '../../shop-methods';
+import { orderQuest } from '../job-order';
 import { isProportional } from '../johnson';
 import { oneOrderSuffices, type FlowShop } from '../shop';
-import { EVERY_ORDER, SOURCES } from '../sources';
+import { EVERY_ORDER, paperMethods, SOURCES } from '../sources';
 import { blendedBounds, rootBound } from './bounds';
 import {
   framinanLeisten,
@@ -85,7 +86,7 @@ function* searchOrders(shop: FlowShop, quest: PlanQuest): Work<boolean> {
   return yield* branchAndBound(new CompletionModel(shop, yield* tableOutlook(shop)), quest);
 }
 
-export const COMPLETION_METHODS = methodsFor(completionShopOf, SOURCES.changingTimes, [
+export const COMPLETION_METHODS = paperMethods(completionShopOf, SOURCES.changingTimes, [
   {
     id: 'flow-machine-bounds',
     name: 'Shortest first, with a bound from each machine',

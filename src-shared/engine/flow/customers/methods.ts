@@ -1,8 +1,7 @@
 import type { Problem } from '../../../timeline/problem';
 import { branchAndBound } from '../../branch/search';
 import type { Context, Work } from '../../method';
-import { methodsFor } from '../job-order';
-import { EVERY_ORDER, SOURCES } from '../sources';
+import { EVERY_ORDER, paperMethods, SOURCES } from '../sources';
 import { CustomerModel } from './model';
 import { PartitionModel, partitionOrder } from './partition';
 import { relaxedOrder } from './relaxation';
@@ -18,7 +17,7 @@ const provenBy = (rule: (shop: CustomerShop) => Work<Int32Array>, why: string) =
     quest.conclude(why);
   };
 
-export const CUSTOMER_METHODS = methodsFor(customerShopOf, SOURCES.twoCustomers, [
+export const CUSTOMER_METHODS = paperMethods(customerShopOf, SOURCES.twoCustomers, [
   {
     id: 'two-customers-o1',
     name: 'Longest second step first, split once (O1)',

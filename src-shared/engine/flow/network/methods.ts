@@ -2,11 +2,11 @@ import type { Problem } from '../../../timeline/problem';
 import { branchAndBound } from '../../branch/search';
 import type { Seat } from '../../messages';
 import type { Context, Work } from '../../method';
-import { bestJobOrder, completionQuest, methodsFor } from '../job-order';
+import { bestJobOrder, completionQuest } from '../job-order';
 import { bestBlend } from '../pair/blend';
 import { BlendModel } from '../pair/model';
 import { pairShopOf, type PairShop } from '../pair/shop';
-import { EVERY_ORDER, SOURCES } from '../sources';
+import { EVERY_ORDER, paperMethods, SOURCES } from '../sources';
 import { iteratedDynasearch } from './dynasearch';
 import { gridOf } from './grid';
 import { NetworkSolver, SCOUTING_BEAM } from './solve';
@@ -51,7 +51,7 @@ function* searchInTurn(solver: NetworkSolver, isExact: boolean, seat: Seat): Wor
   return yield* solver.searchFirst();
 }
 
-export const NETWORK_METHODS = methodsFor(pairShopOf, SOURCES.network, [
+export const NETWORK_METHODS = paperMethods(pairShopOf, SOURCES.network, [
   {
     id: 'flow-network',
     name: 'Branch and bound on Lagrangian networks',

@@ -1,8 +1,9 @@
 import type { Work } from '../../method';
 import type { Random } from '../../random';
+import type { ShopMethod } from '../../shop-methods';
 import { deadlineOf } from '../goal';
-import { bestJobOrder, completionQuest, methodsFor, type ShopMethod } from '../job-order';
-import { SOURCES } from '../sources';
+import { bestJobOrder, completionQuest } from '../job-order';
+import { paperMethods, SOURCES } from '../sources';
 import { MOST_SEARCHED_JOBS, solveLine, tryLimit } from './exact';
 import { lineOf, noWaitShopOf, type Line, type NoWaitShop } from './line';
 import { anneal, insertionSearch, shortOrder } from './paper';
@@ -50,7 +51,7 @@ const ANNEALINGS = [
   heuristic(id, name, (line, order, limit, random) => anneal(line, order, limit, kind, random)),
 );
 
-export const NO_WAIT_FLOW_METHODS = methodsFor(noWaitShopOf, SOURCES.noWait, [
+export const NO_WAIT_FLOW_METHODS = paperMethods(noWaitShopOf, SOURCES.noWait, [
   {
     // As a rule it comes before the general bounds, which could refuse the limit but not suggest another.
     id: 'nowait-flow-limit',

@@ -15,8 +15,7 @@ const COOLING = { first: 0.1, last: 0.0001, factor: 0.98 };
 export function* shortOrder(shop: FlowShop, line: Line, random: Random): Work<Int32Array> {
   const { jobs, stages, setup } = shop;
   const cut = random.between(1, stages - 1);
-  const laterSetups = (job: number): number =>
-    sumOf(setup.subarray(job * stages + cut, (job + 1) * stages));
+  const laterSetups = (job: number): number => sumOf(setup.subarray(job * stages + cut, (job + 1) * stages));
   const start = johnsonOrder(
     Float64Array.from({ length: jobs }, (_, job) => workOf(shop, job, 0, cut) - laterSetups(job)),
     Float64Array.from({ length: jobs }, (_, job) => workOf(shop, job, cut) - laterSetups(job)),

@@ -1,12 +1,13 @@
 import type { Problem } from '../../../timeline/problem';
 import { branchAndBound } from '../../branch/search';
 import { withProgram } from '../../lp/linear-program';
+import type { ShopMethod } from '../../shop-methods';
 import { completionGoalOf, deadlineOf } from '../goal';
-import { completionQuest, methodsFor, type ShopMethod } from '../job-order';
+import { completionQuest } from '../job-order';
 import { leastMakespanOrder, makespanOf } from '../johnson';
 import { solvePlaces } from '../program';
 import { flowShopOf } from '../shop';
-import { EVERY_ORDER, SOURCES } from '../sources';
+import { EVERY_ORDER, paperMethods, SOURCES } from '../sources';
 import { bestBlend } from './blend';
 import { PAIR_BOUNDS, type PairBound } from './bounds';
 import { BlendModel } from './model';
@@ -43,13 +44,11 @@ function timedPairOf(problem: Problem): TimedPair | undefined {
   const johnson = leastMakespanOrder(shop);
   const makespan = makespanOf(shop, johnson);
   const deadline = deadlineOf(goal, makespan);
-  return makespan <= deadline
-    ? { shop: toPair(shop), johnson, deadline: deadline - shop.now }
-    : undefined;
+  return makespan <= deadline ? { shop: toPair(shop), johnson, deadline: deadline - shop.now } : undefined;
 }
 
 export const PAIR_METHODS = [
-  ...methodsFor(pairShopOf, SOURCES.setupBounds, [
+  ...paperMethods(pairShopOf, SOURCES.setupBounds, [
     ...PAIR_BOUNDS.map(boundMethod),
     {
       id: 'flow-setups-mip',
@@ -66,7 +65,7 @@ export const PAIR_METHODS = [
       },
     },
   ]),
-  ...methodsFor(timedPairOf, SOURCES.setupBounds, [
+  ...paperMethods(timedPairOf, SOURCES.setupBounds, [
     {
       id: 'flow-lr2-branch-and-bound',
       name: 'Branch and bound on the bound LR2',

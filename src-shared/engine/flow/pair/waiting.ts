@@ -24,7 +24,9 @@ const waitsAlone = (shop: PairShop): Float64Array => shop.first.map((_, job) => 
 
 /** Gives every job a predecessor. The first has none, and waits as if alone. */
 function leastWaits(shop: PairShop, cost: (before: number, job: number) => number): Work<number> {
-  return leastChain(shop.jobs, (before, job) => (before === shop.jobs ? waitAfter(shop, 0, job) : cost(before, job)));
+  return leastChain(shop.jobs, (before, job) =>
+    before === shop.jobs ? waitAfter(shop, 0, job) : cost(before, job),
+  );
 }
 
 /** Δ1: as if each job came first. */

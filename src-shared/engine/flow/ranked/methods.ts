@@ -1,9 +1,8 @@
 import { fromJobOrder } from '../../../timeline/arrange';
 import { branchAndBound } from '../../branch/search';
 import { withProgram } from '../../lp/linear-program';
-import { methodsFor } from '../job-order';
 import { solvePlaces } from '../program';
-import { EVERY_ORDER, SOURCES } from '../sources';
+import { EVERY_ORDER, paperMethods, SOURCES } from '../sources';
 import { fullInterchange, twoPhase } from './heuristics';
 import { BackwardModel } from './model';
 import { stateRateProgram } from './program';
@@ -14,7 +13,7 @@ const MOST_JOBS = 400;
 /** Beyond this the program's numbers span more than its solver can tell apart. */
 const LARGEST_PROGRAM_MAKESPAN = 1e6;
 
-export const RANKED_METHODS = methodsFor(rateShopOf, SOURCES.rankedGoals, [
+export const RANKED_METHODS = paperMethods(rateShopOf, SOURCES.rankedGoals, [
   {
     id: 'flow-rates-sorting',
     name: 'Sorting by the rates',

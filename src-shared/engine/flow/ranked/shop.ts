@@ -27,7 +27,7 @@ export function rateShopOf(problem: Problem): RateShop | undefined {
   const shop = goal && flowShopOf(problem, 'growth', 'limits');
   if (!goal || shop?.stages !== 2 || !isProportional(shop)) return undefined;
   const { jobs, growth, now } = shop;
-  const [first, second] = [0, 1].map((stage) =>byJob(shop, (step) => 1 + growth[step + stage]));
+  const [first, second] = [0, 1].map((stage) => byJob(shop, (step) => 1 + growth[step + stage]));
   const johnson = leastMakespanOrder(shop);
   const makespan = makespanOf(shop, johnson);
   const deadline = deadlineOf(goal, makespan);
