@@ -4,6 +4,9 @@ import { fittingMethods } from '../../../src-shared/engine/recognise';
 import type { Measure, Scenario } from '../../../src-shared/model/scenario';
 import { expectSameObjective, planned } from './support';
 
+/** `THOROUGH=20 npx vitest run flow` draws that many times more scenarios. */
+export const TIMES = Number(process.env.THOROUGH ?? 1);
+
 /** `count` things, each drawn from its own seed. */
 export function drawn<Thing>(count: number, draw: (random: Random) => Thing): Thing[] {
   return Array.from({ length: count }, (_, seed) => draw(new Random(seed + 1)));

@@ -8,9 +8,9 @@ import { finish } from '../../../../src-shared/engine/method';
 import type { Random } from '../../../../src-shared/engine/random';
 import type { Scenario } from '../../../../src-shared/model/scenario';
 import { compile } from '../../../../src-shared/timeline/compile';
-import { drawn, expectSound, fits, provenBy, several, timeSource, variedGoal } from '../drawn';
+import { drawn, expectSound, fits, provenBy, several, TIMES, timeSource, variedGoal } from '../drawn';
 import { expectProves, planned, provenBest, shop } from '../support';
-import { bestOverOrders, expectClose, expectModelFinds, route, TIMES } from './support';
+import { bestOverOrders, expectClose, expectModelFinds, route } from './support';
 
 function changingShop(random: Random, jobs: number, stages: number, sameOrder = true): Scenario {
   const time = timeSource(random, 0);

@@ -6,9 +6,9 @@ import { customerShopOf } from '../../../../src-shared/engine/flow/customers/sho
 import type { Random } from '../../../../src-shared/engine/random';
 import type { Measure, Scenario } from '../../../../src-shared/model/scenario';
 import { compile } from '../../../../src-shared/timeline/compile';
-import { drawn, expectAgree, expectSound, provenBy, several, timeSource } from '../drawn';
+import { drawn, expectAgree, expectSound, provenBy, several, TIMES, timeSource } from '../drawn';
 import { expectProves, planned, shop } from '../support';
-import { bestOverOrders, expectModelFinds, route, TIMES } from './support';
+import { bestOverOrders, expectModelFinds, route } from './support';
 
 function customerShop(measure: Measure, weight: number, jobs: [string, number, number][]): Scenario {
   const terms = [

@@ -7,9 +7,9 @@ import { finish } from '../../../../src-shared/engine/method';
 import type { Random } from '../../../../src-shared/engine/random';
 import type { Scenario } from '../../../../src-shared/model/scenario';
 import { compile } from '../../../../src-shared/timeline/compile';
-import { drawn, expectSound, fits, provenBy, several, timeSource } from '../drawn';
+import { drawn, expectSound, fits, provenBy, several, TIMES, timeSource } from '../drawn';
 import { expectProves, expectSameObjective, planned, shop } from '../support';
-import { bestOverOrders, expectModelFinds, route, TIMES } from './support';
+import { bestOverOrders, expectModelFinds, route } from './support';
 
 const EXACT = 'nowait-flow-branch-and-bound';
 

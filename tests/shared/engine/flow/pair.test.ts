@@ -11,9 +11,9 @@ import { Random } from '../../../../src-shared/engine/random';
 import { Run } from '../../../../src-shared/engine/run';
 import type { Scenario } from '../../../../src-shared/model/scenario';
 import { compile } from '../../../../src-shared/timeline/compile';
-import { drawn, expectAgree, expectSound, provenBy, several, timeSource, variedGoal } from '../drawn';
+import { drawn, expectAgree, expectSound, provenBy, several, TIMES, timeSource, variedGoal } from '../drawn';
 import { expectProves, expectSameObjective, planned, shop } from '../support';
-import { BareQuest, bestOverOrders, expectModelFinds, route, TIMES } from './support';
+import { BareQuest, bestOverOrders, expectModelFinds, route } from './support';
 
 function pairScenario(random: Random, jobs: number): Scenario {
   const time = timeSource(random, 0);

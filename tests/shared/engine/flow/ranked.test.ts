@@ -5,9 +5,9 @@ import { rateShopOf } from '../../../../src-shared/engine/flow/ranked/shop';
 import type { Random } from '../../../../src-shared/engine/random';
 import type { Scenario } from '../../../../src-shared/model/scenario';
 import { compile } from '../../../../src-shared/timeline/compile';
-import { drawn, fits, several, timeSource, variedGoal } from '../drawn';
+import { drawn, fits, several, TIMES, timeSource, variedGoal } from '../drawn';
 import { expectProves, expectSameObjective, planned, shop } from '../support';
-import { bestOverOrders, expectClose, expectModelFinds, route, TIMES } from './support';
+import { bestOverOrders, expectClose, expectModelFinds, route } from './support';
 
 const RANKED: Scenario['goal'] = { minimize: [[{ measure: 'makespan' }], [{ measure: 'totalCompletion' }]] };
 

@@ -9,9 +9,6 @@ import { compile } from '../../../../src-shared/timeline/compile';
 import { breachOf, objectiveOf } from '../../../../src-shared/timeline/score';
 import { Timeline } from '../../../../src-shared/timeline/timeline';
 
-/** `THOROUGH=20 npx vitest run flow` draws that many times more scenarios. */
-export const TIMES = Number(process.env.THOROUGH ?? 1);
-
 interface Times {
   time: number;
   setup?: number;

@@ -133,7 +133,7 @@ describe('a worn tool with one more feature', () => {
   test('takes no bound from a simplification that may hurt', async () => {
     const plan = await nearest(WITH_FEATURE.learningByExperience!(wear));
     expect(plan.details?.obstacle).toContain('the learning');
-    expect(plan.bound ?? 0).toBeLessThanOrEqual(plan.objective[0]);
+    expect(plan.bound).toBeLessThan(plan.objective[0]);
     expect(plan.objective[0]).toBeLessThan((await planned(wear)).objective[0]);
   });
 });

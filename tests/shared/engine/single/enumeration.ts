@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
 import type { Scenario } from '../../../../src-shared/model/scenario';
-import { fits } from '../drawn';
+import { fits, TIMES } from '../drawn';
 import { expectSameObjective, planned, provenBest } from '../support';
 
-/** Scenarios for each method. Set RANDOM_SHOPS for a longer run. */
-export const SHOPS = Number(process.env.RANDOM_SHOPS ?? 30);
+/** Scenarios for each method. */
+export const SHOPS = 30 * TIMES;
 
 /** Holds a method's proofs and bounds against exhaustive search. Returns the share of scenarios that it settled. */
 export async function settledShare(method: string, scenarios: Scenario[]): Promise<number> {
