@@ -2,6 +2,7 @@ import type { Problem } from '../../timeline/problem';
 import { cutoff } from '../cutoff';
 import type { Context, Work } from '../method';
 import { fromCycles, type Cycles } from '../single/cycles';
+import { conclude } from './conclude';
 import { LayoutCosts, placesOf, type Layout } from './layout';
 import { positionalGoal } from './positional-goal';
 import { PricedLayouts } from './priced-layouts';
@@ -105,9 +106,9 @@ export function* searchLayouts(problem: Problem, context: Context, fill: Fill): 
   const goal = positionalGoal(problem);
   if (!goal) return;
   yield* new LayoutSearch(new LayoutCosts(problem, goal), context, fill).run();
-  context.exhausted(
-    context.best()
-      ? 'Every way to divide the jobs among machines and maintenance cycles was filled with its best jobs, or ruled out by a bound.'
-      : 'No way to divide the jobs among the machines meets the set number of maintenances and the most jobs between two of them. Leave the number to the plan.',
+  conclude(
+    problem,
+    context,
+    'Every way to divide the jobs among machines and maintenance cycles was filled with its best jobs, or ruled out by a bound.',
   );
 }

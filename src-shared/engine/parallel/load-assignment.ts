@@ -5,7 +5,15 @@ import { assign } from '../assignment';
 import { cutoff } from '../cutoff';
 import type { Context, Method, Work } from '../method';
 import { neverFalls } from '../numbers';
-import { fixedMaintenance, fixedMaintenanceSums, fromCycles, maintenanceRange, mostJobsInCycle, type Cycles } from '../single/cycles';
+import {
+  fixedMaintenance,
+  fixedMaintenanceSums,
+  fromCycles,
+  maintenanceRange,
+  mostJobsInCycle,
+  type Cycles,
+} from '../single/cycles';
+import { conclude } from './conclude';
 import { Heap } from './heap';
 import { isRankedShop, loadWeight } from './positional-goal';
 import { MAINTENANCE_PAPER } from './source';
@@ -145,7 +153,9 @@ export const loadAssignment: Method = {
       for (const ranges of halves(box.ranges)) open.push({ key, ranges });
       yield;
     }
-    context.exhausted(
+    conclude(
+      problem,
+      context,
       'For every number of maintenances, the jobs were given their best machines and places, or a bound ruled that number out.',
     );
   },

@@ -5,7 +5,17 @@ import { cutoff } from '../cutoff';
 import type { Context, Method, Work } from '../method';
 import { leastOf, neverFalls, sumOf } from '../numbers';
 import { soleMachine, sortedBy, usedMachines } from '../shapes';
-import { cycleFactor, fixedMaintenanceSums, fromCycles, maintainsIdleMachine, maintenanceRange, mostJobsInCycle, startsWorn, type Cycles } from '../single/cycles';
+import {
+  cycleFactor,
+  fixedMaintenanceSums,
+  fromCycles,
+  maintainsIdleMachine,
+  maintenanceRange,
+  mostJobsInCycle,
+  startsWorn,
+  type Cycles,
+} from '../single/cycles';
+import { conclude } from './conclude';
 import { factoredTimes, type FactoredTimes } from './factored-times';
 import { Heap } from './heap';
 import { isRankedShop, loadWeight } from './positional-goal';
@@ -146,10 +156,10 @@ export const loadSorting: Method = {
     const times = factoredTimes(problem);
     if (!times) return;
     yield* new CountSearch(problem, context, times).run(0, 0);
-    context.exhausted(
-      context.best()
-        ? 'The longest jobs run where wear and maintenance add least, and every number of maintenances was compared.'
-        : 'The jobs cannot be divided so that the machines have their set number of maintenances. Leave the number to the plan.',
+    conclude(
+      problem,
+      context,
+      'The longest jobs run where wear and maintenance add least, and every number of maintenances was compared.',
     );
   },
 };

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { generate } from '../../../../bench/generate';
+import { several } from '../drawn';
 import { settledShare, SHOPS } from '../single/enumeration';
 import * as shops from '../single/random-shops';
-import { expectSameObjective, planned } from '../support';
+import { expectSameObjective, planned, shop, step } from '../support';
 
 test.each<[string, string, shops.Draw]>([
   ['maintenance-assignment', 'any times by rank and sums of goals', shops.unrelatedShop],
@@ -38,3 +39,13 @@ test.each([
   expect([one.status, other.status]).toEqual(['optimal', 'optimal']);
   expectSameObjective(one.objective, other.objective);
 });
+
+test.each(['load-sorting', 'load-assignment', 'maintenance-assignment'])(
+  '%s does not blame the rules where wear makes the times too large to count',
+  async (method) => {
+    const jobs = several(40, () => ({ steps: [step(1, 10)] }));
+    const plan = await planned(shop([{ wear: { curve: 'power', rate: 200 } }], jobs), { method });
+    expect(plan.status).toBe('unknown');
+    expect(plan.reason).toContain('its time grows without bound');
+  },
+);
