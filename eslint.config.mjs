@@ -25,6 +25,20 @@ export default tseslint.config(
     plugins: { 'react-hooks': hooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
+  {
+    files: ['src-main/**'],
+    ignores: ['src-main/desktop/line.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          name: 'electron',
+          importNames: ['ipcMain'],
+          message: 'Answer through desktop/line.ts, which checks the sender and the argument.',
+        },
+      ],
+    },
+  },
   { files: ['tests/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   { files: ['**/*.{mjs,cjs}'], rules: { 'no-undef': 'off' } },
 );

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { app } from 'electron';
+import { app, dialog } from 'electron';
 import { logLine } from '../src-shared/log-line';
 import { serveBackups, serveLocale, serveLog } from './desktop/data';
 import { serveFileDialogs } from './desktop/file-dialogs';
@@ -49,5 +49,11 @@ async function start(): Promise<void> {
   });
 }
 
-if (app.requestSingleInstanceLock()) void start();
+/** Without a window, the process would linger and turn every later start away. */
+function giveUp(error: Error): void {
+  dialog.showErrorBox('Shopwright could not start', error.message);
+  app.exit(1);
+}
+
+if (app.requestSingleInstanceLock()) start().catch(giveUp);
 else app.quit();

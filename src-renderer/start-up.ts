@@ -3,7 +3,8 @@ import { backUpChanges, startBackups } from './backups/back-up';
 import { offerBackupIfEmpty, reportUnopened } from './backups/offer';
 import { host } from './host';
 import { receiveFile } from './scenarios/files';
-import { commitTyping, listenForCommands } from './shell/commands';
+import { listenForCommands } from './shell/commands';
+import { commitTyping } from './shell/typing';
 import { flush, startAutosave } from './store/autosave';
 import { openDatabase, readSummary } from './store/database';
 import { goToOpenScenario, lastOpen, openScenario } from './store/library';
@@ -32,6 +33,8 @@ export async function startUp(): Promise<void> {
   await openDatabase();
   await loadSettings();
   void navigator.storage.persist();
+  // Comes before autosave, which then holds a browser's tab open for what was typed.
+  addEventListener('beforeunload', commitTyping);
   startAutosave();
   listenForCommands();
   host.beforeClose(finishWork);

@@ -65,8 +65,9 @@ export async function startServer(options: ServerOptions): Promise<AppServer> {
     answer(options, request, response).catch((error: Error) => reply(response, 500, error.message));
   });
   await once(server.listen(options.port, '127.0.0.1'), 'listening');
+  const { address, port } = server.address() as AddressInfo;
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    url: `http://${address}:${port}/`,
     async close() {
       const closed = once(server.close(), 'close');
       server.closeAllConnections();

@@ -1,15 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { hasTooManyEntries, LIMITS } from '../../src-shared/model/limits';
 import type { Reading } from '../../src-shared/model/validate';
+import { decodeJsonText } from '../../src-shared/storage/json-text';
 import { writeAtomically } from '../disk/atomic-write';
+import { describeFileError } from '../disk/file-errors';
 import { Failure } from './failure';
 import { bulleted, warn } from './output';
-
-const FILE_ERRORS = new Map([
-  ['ENOENT', 'there is no such file'],
-  ['EISDIR', 'it is a folder'],
-  ['EACCES', 'permission is denied'],
-]);
 
 /** Reads a file, or standard input for `-`. */
 export async function readBytes(path: string): Promise<Buffer> {
@@ -24,23 +20,17 @@ export async function readBytes(path: string): Promise<Buffer> {
       chunks.push(chunk as Buffer);
     }
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new Failure(`${path} cannot be read: ${FILE_ERRORS.get(code) ?? message}.`);
+    throw new Failure(describeFileError(path, 'read', error));
   }
   return Buffer.concat(chunks);
 }
 
-/** Windows PowerShell writes redirected output as UTF-16, and Notepad may add a byte order mark. */
-function decode(bytes: Buffer): string {
-  return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8').replace(/^\uFEFF/, '');
-}
-
 export function looksLikeJson(path: string, bytes: Buffer): boolean {
-  return /\.(json|shopwright)$/i.test(path) || /^\s*\{/.test(decode(bytes.subarray(0, 1024)));
+  return /\.(json|shopwright)$/i.test(path) || /^\s*\{/.test(decodeJsonText(bytes.subarray(0, 1024)));
 }
 
 export function parseJson(path: string, bytes: Buffer): unknown {
-  const text = decode(bytes);
+  const text = decodeJsonText(bytes);
   if (text.trim() === '') throw new Failure(`${path} is empty.`);
   if (hasTooManyEntries(text)) {
     throw new Failure(`${path} is too large: it holds more than ${LIMITS.fileEntries} objects and lists.`);
@@ -70,9 +60,6 @@ export async function writeBytes(path: string, content: string | Uint8Array): Pr
   try {
     await writeAtomically(path, content);
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new Failure(
-      `${path} cannot be written: ${code === 'ENOENT' ? 'there is no such folder' : (FILE_ERRORS.get(code) ?? message)}.`,
-    );
+    throw new Failure(describeFileError(path, 'written', error));
   }
 }

@@ -7,6 +7,7 @@ import { parseUnit, UNITS, type Unit } from '../../src-shared/import/values/dura
 import { wholeNumber } from './arguments';
 import { Failure } from './failure';
 import { parseJson, readBytes } from './files';
+import { mappingOption } from './shared-options';
 
 type SameName =
   | 'encoding'
@@ -75,7 +76,7 @@ function separator(text: string): string {
 /** Adds the flags that say how a job list is read. */
 export function withImportFlags(command: Command): Command {
   return command
-    .option('--mapping <file>', 'choices for a job list, saved by import --save-mapping')
+    .addOption(mappingOption())
     .option('--sheet <name>', 'the sheet with the jobs; repeat it to read several', repeatable(String))
     .option('--heading-row <row>', 'the row with the headings, or 0 for none', wholeNumber(0))
     .option(

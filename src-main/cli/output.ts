@@ -1,8 +1,25 @@
+import { fstatSync, writeFileSync } from 'node:fs';
+import { describeFileError } from '../disk/file-errors';
+import { EXIT } from './failure';
+
 const MOST_LISTED = 100;
+
+export function failToPrint(error: NodeJS.ErrnoException): void {
+  // A reader such as `head` may close the pipe early. The command still has its files to write.
+  if (error.code === 'EPIPE') return;
+  warn(describeFileError('The result', 'written', error));
+  process.exit(EXIT.noValidPlan);
+}
 
 /** Results go to standard output. */
 export function print(text: string): void {
-  process.stdout.write(`${text}\n`);
+  try {
+    // Node's stream would not notice a file that takes only part of the text, as on a disk that fills up.
+    if (fstatSync(process.stdout.fd).isFile()) writeFileSync(process.stdout.fd, `${text}\n`);
+    else process.stdout.write(`${text}\n`);
+  } catch (error) {
+    failToPrint(error as NodeJS.ErrnoException);
+  }
 }
 
 /** Warnings, progress and errors go to standard error. */

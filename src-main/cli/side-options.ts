@@ -1,8 +1,9 @@
 /** What the commands that plan several sides share. */
 import type { Command } from 'commander';
 import type { ContestOptions, Run } from '../../src-shared/whatif/contest';
-import { moment, seconds, wholeNumber } from './arguments';
+import { seconds, wholeNumber } from './arguments';
 import type { LoadOptions } from './load-scenario';
+import { startOption } from './shared-options';
 
 export interface SideOptions extends LoadOptions {
   json?: boolean;
@@ -27,21 +28,19 @@ export function withSideOptions(command: Command, defaultTime: string): Command 
     )
     .option('--seed <n>', 'seeds the random choices', wholeNumber())
     .option('--threads <n>', 'plans that are made at once (default: one for each core)', wholeNumber(1, 256))
-    .option('--start <moment>', 'when the plan for a job list begins', moment);
+    .addOption(startOption());
 }
 
-/** Runs `begin` on a pool of solvers. The first Ctrl+C ends it with the best so far. */
+/** Runs `begin` on a pool of solvers. */
 export async function runSides<Result>(
   { time, iterations, seed, threads }: SideOptions,
   defaultSeconds: number,
   begin: (options: ContestOptions) => Run<Result>,
 ): Promise<Result> {
-  const { withSolvers } = await import('./solvers');
+  const { untilInterrupted, withSolvers } = await import('./solvers');
   const effort =
     iterations !== undefined && time === undefined ? { iterations } : { seconds: time ?? defaultSeconds };
-  return withSolvers(threads, (pool) => {
-    const run = begin({ solve: (request) => pool.solve(request), effort, seed });
-    process.once('SIGINT', run.stop);
-    return run.done.finally(() => process.off('SIGINT', run.stop));
-  });
+  return withSolvers(threads, (pool) =>
+    untilInterrupted(begin({ solve: (request) => pool.solve(request), effort, seed })),
+  );
 }

@@ -30,3 +30,10 @@ export async function withSolvers<Result>(
     pool.close();
   }
 }
+
+/** Waits for a run. The first Ctrl+C ends it with its best so far, and a second one ends the program. */
+export function untilInterrupted<Result>(run: { done: Promise<Result>; stop(): void }): Promise<Result> {
+  const stop = (): void => run.stop();
+  process.once('SIGINT', stop);
+  return run.done.finally(() => process.off('SIGINT', stop));
+}

@@ -5,6 +5,7 @@ import { dialog, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import { refuseLargeFile, type NamedFile } from '../../src-shared/bridge';
 import { writeAtomically } from '../disk/atomic-write';
+import { inPlainWords } from '../disk/file-errors';
 import type { Line } from './line';
 
 const kinds = z.array(z.object({ name: z.string().max(200), extensions: z.array(z.string().max(20)) }));
@@ -14,14 +15,9 @@ let lastFolder: string | undefined;
 
 export async function readNamedFile(path: string): Promise<NamedFile> {
   const name = basename(path);
-  refuseLargeFile(name, (await stat(path)).size);
-  return { name, bytes: await readFile(path) };
-}
-
-function inPlainWords(error: NodeJS.ErrnoException, name: string): Error {
-  if (error.code === 'ENOSPC') return new Error('The disk is full. Choose another drive.');
-  if (!['EBUSY', 'EPERM', 'EACCES', 'EROFS'].includes(error.code ?? '')) return error;
-  return new Error(`${name} is open in another program, or its folder may not be written to.`);
+  const refuse = inPlainWords(name, 'read');
+  refuseLargeFile(name, (await stat(path).catch(refuse)).size);
+  return { name, bytes: await readFile(path).catch(refuse) };
 }
 
 /** Asks where to save, and only then makes the content. False when the planner cancels. */
@@ -38,9 +34,7 @@ export async function saveAs(
   });
   if (canceled || !filePath) return false;
   lastFolder = dirname(filePath);
-  await writeAtomically(filePath, await make()).catch((error) => {
-    throw inPlainWords(error, basename(filePath));
-  });
+  await writeAtomically(filePath, await make()).catch(inPlainWords(basename(filePath), 'written'));
   return true;
 }
 

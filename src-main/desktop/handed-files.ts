@@ -1,6 +1,7 @@
 /** Files that come from the operating system: a double click, "Open with", or the command line. */
 import { statSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { dialog } from 'electron';
 import { z } from 'zod';
 import { readNamedFile } from './file-dialogs';
@@ -9,12 +10,22 @@ import type { Line } from './line';
 const waiting: string[] = [];
 let readyLine: Line | undefined;
 
+/** A Linux desktop may name a file by its URL. */
+function fileNamed(argument: string, folder: string): string[] {
+  try {
+    const path = argument.startsWith('file://') ? fileURLToPath(argument) : resolve(folder, argument);
+    return statSync(path).isFile() ? [path] : [];
+  } catch {
+    return [];
+  }
+}
+
+/** Flags, the app's own folder and scripts that Electron loads are among the arguments too. */
 export function filesIn(argv: string[], folder: string): string[] {
   return argv
     .slice(1)
     .filter((argument) => !argument.startsWith('-') && !argument.endsWith('.js'))
-    .map((argument) => resolve(folder, argument))
-    .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
+    .flatMap((argument) => fileNamed(argument, folder));
 }
 
 /** Passes files to the window, or keeps them until it is ready. */
@@ -28,7 +39,7 @@ export function handOver(paths: string[]): void {
       (error: Error) =>
         dialog.showMessageBox(line.window, {
           type: 'error',
-          message: `${basename(path)} could not be opened.`,
+          message: 'The file could not be opened.',
           detail: error.message,
         }),
     );

@@ -1,4 +1,4 @@
-import { cpus } from 'node:os';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { app, utilityProcess } from 'electron';
 import { z } from 'zod';
@@ -20,7 +20,7 @@ const requestSchema = z.object({
   threads: z.int().min(1).optional(),
   method: z.string().optional(),
   startFrom: z.array(planSchema).optional(),
-});
+} satisfies Record<keyof SolveRequest, z.ZodType>);
 
 function readRequest(text: string): SolveRequest {
   const request = requestSchema.parse(JSON.parse(text));
@@ -40,7 +40,7 @@ function spawnSolver(): SolverProcess {
 }
 
 export function serveSolvers({ window, answer, tell }: Line, log: Log): void {
-  const pool = new SolverPool(spawnSolver, Math.max(1, cpus().length), {
+  const pool = new SolverPool(spawnSolver, availableParallelism(), {
     onFault: (fault) => log.add(solverLogLine(fault)),
   });
   const runs = new Map<string, SolveRun>();

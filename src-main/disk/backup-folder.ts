@@ -2,6 +2,7 @@ import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { BackupEntry, Backups } from '../../src-shared/bridge';
 import { PARTIAL_SUFFIX, writeAtomically } from './atomic-write';
+import { inPlainWords } from './file-errors';
 
 const NAME = /^backup-(\d{4}-\d\d-\d\d)T(\d\d)-(\d\d)-(\d\d)-(\d{3})Z\.json$/;
 const HOUR = 3_600_000;
@@ -55,7 +56,8 @@ export function backupFolder(folder: string, now: () => number = Date.now): Back
     await writeAtomically(join(folder, nameAt(time)), text);
     const leftovers = (await names()).filter((name) => name.endsWith(PARTIAL_SUFFIX));
     for (const name of [...leftovers, ...expired(await list()).map((entry) => entry.name)]) {
-      await rm(join(folder, name), { force: true });
+      // One that a virus scanner holds open goes the next time.
+      await rm(join(folder, name), { force: true }).catch(() => undefined);
     }
   }
 
@@ -63,13 +65,13 @@ export function backupFolder(folder: string, now: () => number = Date.now): Back
   return {
     list,
     write(text) {
-      const written = lastWrite.then(() => write(text));
+      const written = lastWrite.then(() => write(text)).catch(inPlainWords('Its file', 'written'));
       lastWrite = written.catch(() => undefined);
       return written;
     },
     async read(name) {
       if (!NAME.test(name)) throw new Error('There is no such backup.');
-      return readFile(join(folder, name), 'utf8');
+      return readFile(join(folder, name), 'utf8').catch(inPlainWords(name, 'read'));
     },
     folder: () => Promise.resolve(folder),
   };

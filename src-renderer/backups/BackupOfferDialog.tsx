@@ -1,9 +1,9 @@
 import { Button, Dialog, DialogActions, DialogContent, DialogTitle } from '@mui/material';
 import type { ReactElement } from 'react';
+import { formatCount } from '../../src-shared/report/format';
 import { formatSavedAt } from '../components/saved-at';
 import { emptyOnPurpose } from '../store/library';
 import { notifyError } from '../store/notify';
-import { scenarioCount } from './back-up';
 import { useBackupOffer } from './offer';
 import { restore } from './restore';
 
@@ -29,7 +29,7 @@ export function BackupOfferDialog(): ReactElement | null {
       </DialogTitle>
       <DialogContent>
         {lost === 'database'
-          ? `There are no scenarios here, but the backup of ${madeAt} holds ${scenarioCount(backup.scenarios.length)}.`
+          ? `There are no scenarios here, but the backup of ${madeAt} holds ${formatCount(backup.scenarios.length, 'scenario')}.`
           : `It cannot be opened, but the backup of ${madeAt} holds a sound copy.`}
       </DialogContent>
       <DialogActions>

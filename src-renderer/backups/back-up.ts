@@ -1,9 +1,9 @@
 import { liveQuery } from 'dexie';
-import { formatNumber } from '../../src-shared/report/format';
+import { formatCount } from '../../src-shared/report/format';
 import { writeBackup, type Backup } from '../../src-shared/storage/backup';
 import { packWork } from '../../src-shared/storage/work';
 import { host } from '../host';
-import { flush } from '../store/autosave';
+import { flush, useSaveState } from '../store/autosave';
 import { database, listSummaries, readRecord } from '../store/database';
 import { notify, notifyError } from '../store/notify';
 import { useWorkspace } from '../store/workspace';
@@ -30,14 +30,10 @@ export async function backUpToFile(): Promise<void> {
     const [contents, now] = [await gather(), new Date()];
     const name = `Shopwright backup ${now.toISOString().slice(0, 10)}.json`;
     const saved = await host.saveFile({ name, bytes: new TextEncoder().encode(writeBackup(contents, now)) });
-    if (saved) notify(`The backup was saved, with ${scenarioCount(contents.scenarios.length)}.`);
+    if (saved) notify(`The backup was saved, with ${formatCount(contents.scenarios.length, 'scenario')}.`);
   } catch (error) {
     notifyError('The backup could not be saved', error);
   }
-}
-
-export function scenarioCount(count: number): string {
-  return count === 1 ? '1 scenario' : `${formatNumber(count)} scenarios`;
 }
 
 let backedUp: string | undefined;
@@ -49,14 +45,15 @@ async function revisions(): Promise<string> {
   return (await listSummaries()).map(({ id, revision }) => `${id} ${revision}`).join();
 }
 
-/** Writes an automatic backup if anything has changed since the last. */
+/** Writes an automatic backup if anything has changed since the last, even what the database could not take. */
 export async function backUpChanges(): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
   try {
     const current = await revisions();
     // An empty database is never backed up: it may have been lost, and must not push out the good backups.
-    if (current === backedUp || current === '') return;
+    const isNew = current !== backedUp && current !== '';
+    if (!isNew && useSaveState.getState().status !== 'failed') return;
     lastAt = performance.now();
     await host.backups.write(writeBackup(await gather(), new Date()));
     [backedUp, hasFailed] = [current, false];

@@ -1,13 +1,14 @@
+import { formatCount } from '../../src-shared/report/format';
 import { readBackup, type Backup } from '../../src-shared/storage/backup';
 import { isNewerWork, packWork, unpackWork, type Work } from '../../src-shared/storage/work';
 import { formatSavedAt } from '../components/saved-at';
 import { host } from '../host';
 import { flush } from '../store/autosave';
 import { database, nameOf, readRecord, readSummary, writeWork } from '../store/database';
+import { emptyOnPurpose } from '../store/library';
 import { goTo } from '../store/navigation';
 import { notify } from '../store/notify';
 import { loadSettings } from '../store/settings';
-import { scenarioCount } from './back-up';
 
 type Stored = Backup['scenarios'][number];
 
@@ -45,9 +46,10 @@ export async function restore(backup: Backup): Promise<void> {
   const known = new Set(await database.settings.toCollection().primaryKeys());
   await database.settings.bulkPut(backup.settings.filter(({ key }) => !known.has(key)));
   await loadSettings();
+  if (counts.restored > 0) emptyOnPurpose.set(false);
   goTo('scenarios');
   const sentences = [
-    `Restored ${scenarioCount(counts.restored)}.`,
+    `Restored ${formatCount(counts.restored, 'scenario')}.`,
     counts.same > 0 && `Already here and unchanged: ${counts.same}.`,
     counts.damaged > 0 && `Damaged in the backup: ${counts.damaged}.`,
   ];

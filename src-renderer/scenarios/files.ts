@@ -2,6 +2,7 @@
 import type { NamedFile } from '../../src-shared/bridge';
 import { hasTooManyEntries } from '../../src-shared/model/limits';
 import { BACKUP_FORMAT, isBackup, readBackup } from '../../src-shared/storage/backup';
+import { decodeJsonText } from '../../src-shared/storage/json-text';
 import {
   readScenarioFile,
   SCENARIO_EXTENSION,
@@ -10,6 +11,7 @@ import {
 import type { Work } from '../../src-shared/storage/work';
 import { restore } from '../backups/restore';
 import { host } from '../host';
+import { commitTyping } from '../shell/typing';
 import { nameOf } from '../store/database';
 import { offerJobList, useJobListOffer } from '../store/job-list';
 import { createScenario, goToOpenScenario } from '../store/library';
@@ -20,8 +22,7 @@ import { useWorkspace } from '../store/workspace';
 const OWN_EXTENSIONS = [SCENARIO_EXTENSION, 'json'];
 
 function parseJson({ name, bytes }: NamedFile): unknown {
-  // Windows PowerShell writes redirected output as UTF-16.
-  const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+  const text = decodeJsonText(bytes);
   // A backup holds many scenarios, and must open however many they are.
   const isOwnBackup = text.slice(0, 100).includes(BACKUP_FORMAT);
   if (!isOwnBackup && hasTooManyEntries(text)) throw new Error(`${name} is too large to open.`);
@@ -44,6 +45,7 @@ async function openOwnFile(file: NamedFile): Promise<void> {
 
 /** Opens a scenario file or restores a backup. Anything else is taken for a job list. */
 export function receiveFile(file: NamedFile): void {
+  commitTyping();
   if (OWN_EXTENSIONS.some((extension) => file.name.toLowerCase().endsWith(`.${extension}`))) {
     openOwnFile(file).catch((error) => notifyError('The file could not be opened', error));
   } else {

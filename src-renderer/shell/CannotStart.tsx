@@ -1,9 +1,11 @@
 import ReportProblemOutlined from '@mui/icons-material/ReportProblemOutlined';
 import { Button, Stack } from '@mui/material';
-import type { ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { NewerReleaseError } from '../../src-shared/storage/work';
+import { lastGoodBackup } from '../backups/restore';
 import { EmptyState } from '../components/EmptyState';
 import { Page } from '../components/Page';
+import { formatSavedAt } from '../components/saved-at';
 import { database } from '../store/database';
 import { messageOf, notifyError } from '../store/notify';
 import { runCommand } from './commands';
@@ -16,6 +18,25 @@ function startOver(): void {
   );
 }
 
+/** Removing cannot be undone, so the button says what there is to go back to. */
+function StartOver(): ReactElement | null {
+  const [label, setLabel] = useState<string>();
+  useEffect(() => {
+    void lastGoodBackup().then((backup) =>
+      setLabel(
+        backup
+          ? `Remove it and go to the last backup, of ${formatSavedAt(Date.parse(backup.createdAt))}`
+          : 'Remove it and start empty: there is no backup',
+      ),
+    );
+  }, []);
+  return label === undefined ? null : (
+    <Button color="error" onClick={startOver}>
+      {label}
+    </Button>
+  );
+}
+
 /** In place of the app, when its database cannot be used. */
 export function CannotStart({ error }: { error: unknown }): ReactElement {
   const actions = (
@@ -23,9 +44,7 @@ export function CannotStart({ error }: { error: unknown }): ReactElement {
       <Button variant="contained" onClick={() => location.reload()}>
         Try again
       </Button>
-      <Button color="error" onClick={startOver}>
-        Remove it and go to the last backup
-      </Button>
+      <StartOver />
       <Button onClick={() => runCommand('saveLog')}>Save the log</Button>
     </>
   );

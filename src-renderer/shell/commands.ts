@@ -8,19 +8,10 @@ import { goTo, useNavigation } from '../store/navigation';
 import { notifyError } from '../store/notify';
 import { startSolving, stopSolving, useSolving } from '../store/solving';
 import { emptyScenario, useWorkspace } from '../store/workspace';
+import { commitTyping, isTyping } from './typing';
 
 const isOpen = (): boolean => useWorkspace.getState().id !== null;
-
-function isTyping(): boolean {
-  const field = document.activeElement;
-  if (field instanceof HTMLInputElement && ['checkbox', 'radio', 'range'].includes(field.type)) return false;
-  return (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) && !field.readOnly;
-}
-
-/** A field commits its text when it is left. */
-export function commitTyping(): void {
-  if (isTyping()) (document.activeElement as HTMLElement).blur();
-}
+const isUndoOrRedo = (command: Command): boolean => command === 'undo' || command === 'redo';
 
 /** In a text field, undo first takes back the typing. */
 function step(direction: 'undo' | 'redo'): void {
@@ -30,14 +21,12 @@ function step(direction: 'undo' | 'redo'): void {
 
 function plan(): void {
   if (!isOpen() || useSolving.getState().running) return;
-  commitTyping();
   void startSolving();
   const showsNoPlan = ['scenarios', 'jobs', 'shop', 'help'].includes(useNavigation.getState().screen);
   if (showsNoPlan && useSolving.getState().running) goTo('plan');
 }
 
 async function saveFile(): Promise<void> {
-  commitTyping();
   if (isOpen()) await saveScenarioFile(useWorkspace.getState());
 }
 
@@ -57,6 +46,8 @@ const ACTIONS: Record<Command, () => unknown> = {
 };
 
 export function runCommand(command: Command): void {
+  // A command may use the text in a field, or take the field off the screen.
+  if (!isUndoOrRedo(command)) commitTyping();
   (async () => ACTIONS[command]())().catch((error) => notifyError('That did not work', error));
 }
 
@@ -68,15 +59,19 @@ function commandFor(event: KeyboardEvent): Command | undefined {
   return (Object.keys(COMMANDS) as Command[]).find((command) => COMMANDS[command].key === key);
 }
 
+/** Keys and menus reach past a dialog, but what lies behind it must not change. */
+function runUnlessInDialog(command: Command): void {
+  const inDialog = document.querySelector('[aria-modal="true"]') !== null;
+  if (!inDialog || command === 'saveLog') runCommand(command);
+  else if (isUndoOrRedo(command)) document.execCommand(command);
+}
+
 export function listenForCommands(): void {
-  host.onCommand(runCommand);
+  host.onCommand(runUnlessInDialog);
   addEventListener('keydown', (event) => {
     const command = event.defaultPrevented ? undefined : commandFor(event);
     if (!command) return;
     event.preventDefault();
-    // What lies behind a dialog must not change under it.
-    const inDialog = document.querySelector('[aria-modal="true"]') !== null;
-    if (!inDialog) runCommand(command);
-    else if (command === 'undo' || command === 'redo') document.execCommand(command);
+    runUnlessInDialog(command);
   });
 }

@@ -93,6 +93,7 @@ export async function deleteScenario(id: string): Promise<() => Promise<void>> {
       if (summary) await summaries.put(summary);
       if (content) await contents.put(content);
     });
+    emptyOnPurpose.set(false);
     if (wasOpen) await openScenario(id);
   };
 }

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { create } from 'zustand';
 import type { SolveRun } from '../../src-shared/bridge';
-import { DEFAULT_SECONDS, type SolveRequest } from '../../src-shared/engine/request';
+import { DEFAULT_SECONDS } from '../../src-shared/engine/request';
 import { isPlanned, type Plan } from '../../src-shared/model/plan';
 import { readScenario, type Issue } from '../../src-shared/model/validate';
 import { host } from '../host';
-import { notifyError } from './notify';
+import { notify, notifyError } from './notify';
 import { defineSetting } from './settings';
 import { differsForPlanning, useWorkspace } from './workspace';
 
@@ -25,20 +25,18 @@ export interface Solving {
 
 export const useSolving = create<Solving>(() => ({ running: false, startedAt: 0, seconds: 0, faults: [] }));
 
-export type SolveOptions = Partial<Omit<SolveRequest, 'scenario'>>;
-
 let current: { run: SolveRun; abandon(): void } | undefined;
 
 /**
  * Plans the open scenario, starting from its plan. Better plans appear as they are found and are undone as one
- * step. Changing the scenario or the plan meanwhile ends the run. Gives the final plan, if the run came to one.
+ * step. Changing the scenario or the plan meanwhile ends the run.
  */
-export async function startSolving(options: SolveOptions = {}): Promise<Plan | undefined> {
+export async function startSolving(options: { seconds?: number } = {}): Promise<void> {
   current?.abandon();
   const opened = useWorkspace.getState();
   const { scenario, errors } = readScenario(opened.scenario);
   useSolving.setState({ faults: errors });
-  if (!scenario || errors.length > 0) return undefined;
+  if (!scenario || errors.length > 0) return;
 
   const merge = crypto.randomUUID();
   let shown = opened.plan;
@@ -65,7 +63,7 @@ export async function startSolving(options: SolveOptions = {}): Promise<Plan | u
 
   const seconds = options.seconds ?? solveSeconds.get();
   const startFrom = opened.plan && isPlanned(opened.plan) ? [opened.plan] : undefined;
-  const run = host.solve({ startFrom, ...options, scenario, seconds }, (plan) => {
+  const run = host.solve({ startFrom, scenario, seconds }, (plan) => {
     if (current?.run !== run) return;
     waiting = plan;
     if (timer === undefined) showWaiting();
@@ -79,12 +77,13 @@ export async function startSolving(options: SolveOptions = {}): Promise<Plan | u
 
   try {
     const plan = await run.done;
-    if (current?.run !== run) return undefined;
-    show(plan);
-    return plan;
+    if (current?.run !== run) return;
+    // A search that came to nothing must not take the place of a plan that still holds.
+    const stillHolds = startFrom !== undefined && !opened.planIsStale;
+    if (plan.status === 'unknown' && stillHolds) notify(`Your plan is kept as it was. ${plan.reason ?? ''}`);
+    else show(plan);
   } catch (error) {
     if (current?.run === run) notifyError('Planning stopped', error);
-    return undefined;
   } finally {
     abandon();
   }

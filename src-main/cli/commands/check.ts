@@ -2,11 +2,11 @@ import type { Command } from 'commander';
 import { checkPlan, type Verdict } from '../../../src-shared/check';
 import { MEASURES, type Scenario } from '../../../src-shared/model/scenario';
 import { formatMeasure, MEASURE_NAMES } from '../../../src-shared/report/format';
-import { moment } from '../arguments';
 import { EXIT, Failure } from '../failure';
 import { describeFaults, loadPlan } from '../load-plan';
 import { type LoadOptions, loadScenario } from '../load-scenario';
 import { aligned, print } from '../output';
+import { mappingOption, startOption } from '../shared-options';
 
 function describeMeasures({ start, goal }: Scenario, { objective, measures }: Verdict): string {
   const rounded = (value: number): string => String(Number(value.toFixed(4)));
@@ -25,8 +25,8 @@ export function addCheck(program: Command): void {
     .argument('<scenario>', 'a scenario or a job list')
     .argument('<plan>', 'a plan as JSON')
     .option('--json', 'print the verdict as JSON')
-    .option('--start <moment>', 'when the plan for a job list begins', moment)
-    .option('--mapping <file>', 'choices for a job list, saved by import --save-mapping')
+    .addOption(startOption())
+    .addOption(mappingOption())
     .action(async (scenarioPath: string, planPath: string, options: LoadOptions & { json?: boolean }) => {
       const scenario = await loadScenario(scenarioPath, options);
       const plan = await loadPlan(planPath);

@@ -4,8 +4,7 @@ import type { Scenario } from '../../../src-shared/model/scenario';
 import { EXIT, Failure } from '../failure';
 import { loadScenario } from '../load-scenario';
 import { print } from '../output';
-import { runSides, withSideOptions } from '../side-options';
-import type { SideOptions } from '../side-options';
+import { runSides, type SideOptions, withSideOptions } from '../side-options';
 
 const SECONDS = 5;
 

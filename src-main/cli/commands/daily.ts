@@ -12,11 +12,12 @@ import {
 } from '../../../src-shared/report/periods';
 import { DEFAULT_LAYOUT, extraColumns, SHEET_KINDS } from '../../../src-shared/report/print/options';
 import { type Paper, PAPER_SIZES } from '../../../src-shared/report/print/page';
-import { date, moment } from '../arguments';
+import { date } from '../arguments';
 import { Failure } from '../failure';
 import { loadValidPlan } from '../load-plan';
 import { type LoadOptions, loadScenario } from '../load-scenario';
 import { print, warn } from '../output';
+import { mappingOption, startOption } from '../shared-options';
 
 interface Options extends LoadOptions {
   day?: string;
@@ -110,7 +111,7 @@ export function addDaily(program: Command): void {
     .option('--no-barcodes', 'leave out the barcodes')
     .option('--no-notes', 'leave out the column for notes')
     .option('--no-idle', 'leave out machines and crews with nothing to do')
-    .option('--start <moment>', 'when the plan for a job list begins', moment)
-    .option('--mapping <file>', 'choices for a job list, saved by import --save-mapping')
+    .addOption(startOption())
+    .addOption(mappingOption())
     .action(printDaily);
 }

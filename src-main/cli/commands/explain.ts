@@ -5,11 +5,11 @@ import { suggestion } from '../../../src-shared/model/issues';
 import { stepTitle } from '../../../src-shared/planning/step-ref';
 import { describeHopeless, describeOutcome, describePart } from '../../../src-shared/report/explanation';
 import { formatDuration, formatMoment } from '../../../src-shared/report/format';
-import { moment } from '../arguments';
 import { Failure } from '../failure';
 import { loadValidPlan } from '../load-plan';
 import { type LoadOptions, loadScenario } from '../load-scenario';
 import { aligned, print } from '../output';
+import { mappingOption, startOption } from '../shared-options';
 
 function describe(start: string, explanation: Explanation): string {
   const { job, parts, from, end } = explanation;
@@ -31,8 +31,8 @@ export function addExplain(program: Command): void {
     .argument('<plan>', 'a plan as JSON')
     .argument('<job>', "the job's id")
     .option('--json', 'print the explanation as JSON')
-    .option('--start <moment>', 'when the plan for a job list begins', moment)
-    .option('--mapping <file>', 'choices for a job list, saved by import --save-mapping')
+    .addOption(startOption())
+    .addOption(mappingOption())
     .action(
       async (
         scenarioPath: string,

@@ -17,7 +17,11 @@ interface Options extends LoadOptions, UpdateOptions {
 
 async function imported(path: string, options: Options): Promise<Scenario> {
   const bytes = await readBytes(path);
-  if (options.update === undefined || looksLikeJson(path, bytes)) return scenarioFrom(path, bytes, options);
+  if (options.update === undefined) return scenarioFrom(path, bytes, options);
+  if (looksLikeJson(path, bytes)) {
+    warn(`--update is for job lists. ${path} is a scenario, and is printed as it is.`);
+    return scenarioFrom(path, bytes, options);
+  }
   const current = await loadScenario(options.update);
   const { loadJobList } = await import('../load-job-list');
   const result = loadJobList(path, bytes, {

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { moment } from '../arguments';
 import { withImportFlags } from '../import-flags';
 import { type LoadOptions, loadScenario } from '../load-scenario';
 import { aligned, print } from '../output';
+import { startOption } from '../shared-options';
 
 interface Options extends LoadOptions {
   long?: boolean;
@@ -16,7 +16,7 @@ export function addMethods(program: Command): void {
     .argument('[file]', 'a scenario or a job list')
     .option('--long', "add each method's role and name")
     .option('--json', 'print id, name, role and source as JSON')
-    .option('--start <moment>', 'when the plan for a job list begins', moment);
+    .addOption(startOption());
   withImportFlags(command).action(async (path: string | undefined, options: Options) => {
     const { METHODS } = await import('../../../src-shared/engine/registry');
     const { fittingMethods } = await import('../../../src-shared/engine/recognise');

@@ -4,13 +4,14 @@ import { suggestion } from '../../../src-shared/model/issues';
 import { isPlanned, type Plan } from '../../../src-shared/model/plan';
 import type { Scenario } from '../../../src-shared/model/scenario';
 import { describeQuality, formatNumber } from '../../../src-shared/report/format';
-import { moment, seconds, wholeNumber } from '../arguments';
+import { seconds, wholeNumber } from '../arguments';
 import { EXIT, Failure } from '../failure';
 import { writeBytes } from '../files';
 import { withImportFlags } from '../import-flags';
 import { type LoadOptions, loadScenario } from '../load-scenario';
 import { print } from '../output';
 import { summarize } from '../plan-summary';
+import { startOption } from '../shared-options';
 
 const FREE_START_SECONDS = 0.5;
 
@@ -62,17 +63,9 @@ async function solveFile(path: string, options: Options): Promise<void> {
   const { iterations, seed, threads, method } = options;
   const scenario = await loadScenario(path, options);
   if (method !== undefined) await requireMethod(method, scenario, path);
-  const { withSolvers } = await import('../solvers');
-  const plan = await withSolvers(threads, (pool) => {
-    const run = pool.solve(
-      { scenario, seconds: secondsLeft(options), iterations, seed, threads, method },
-      showProgress,
-    );
-    // The first Ctrl+C ends the search with its best plan. A second one ends the program.
-    const stop = (): void => run.stop();
-    process.once('SIGINT', stop);
-    return run.done.finally(() => process.off('SIGINT', stop));
-  });
+  const { untilInterrupted, withSolvers } = await import('../solvers');
+  const request = { scenario, seconds: secondsLeft(options), iterations, seed, threads, method };
+  const plan = await withSolvers(threads, (pool) => untilInterrupted(pool.solve(request, showProgress)));
   showProgress();
   if (options.json) print(JSON.stringify(plan));
   if (!isPlanned(plan)) throw new Failure(`${describeQuality(plan)}. ${plan.reason ?? ''}`, EXIT.noValidPlan);
@@ -101,6 +94,6 @@ export function addSolve(program: Command): void {
     .option('--method <id>', 'use this method alone')
     .option('--xlsx <file>', 'also write the plan as an Excel workbook')
     .option('--csv <file>', 'also write the plan by machine as CSV')
-    .option('--start <moment>', 'when the plan for a job list begins', moment);
+    .addOption(startOption());
   withImportFlags(command).action(solveFile);
 }

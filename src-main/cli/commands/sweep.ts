@@ -8,8 +8,7 @@ import { wholeNumber } from '../arguments';
 import { EXIT, Failure } from '../failure';
 import { loadScenario } from '../load-scenario';
 import { aligned, print } from '../output';
-import { runSides, withSideOptions } from '../side-options';
-import type { SideOptions } from '../side-options';
+import { runSides, type SideOptions, withSideOptions } from '../side-options';
 
 interface Options extends SideOptions {
   maintenances: string;
