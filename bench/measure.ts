@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { bin } from '../package.json';
 import type { Plan } from '../src-shared/model/plan';
 import type { Scenario } from '../src-shared/model/scenario';
+import { generate } from './generate';
 
 export interface Cost {
   seconds: number;
@@ -28,7 +29,7 @@ export async function timed<Result>(
 }
 
 /** Runs Node in a process of its own, from start to exit, so that its peak memory is its own. */
-export function runNode(words: string[]): ProcessCost {
+function runNode(words: string[]): ProcessCost {
   const began = performance.now();
   const done = spawnSync(process.execPath, ['--require', resolve('bench/report-usage.cjs'), ...words], {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
@@ -80,4 +81,29 @@ export function solveWithCli(scenario: Scenario, flags: (string | number)[]): Pr
     ]);
     return { ...cost, plan: JSON.parse(cost.output) as Plan };
   });
+}
+
+export interface WorstOfSeeds {
+  methods: string;
+  proven: string;
+  gap: string;
+  cpuSeconds: string;
+  peakMegabytes: string;
+}
+
+export const SEEDS = [1, 2, 3];
+
+/** Solves a model on one thread for each seed, and gives the worst of each figure. */
+export function worstOfSeeds(model: string, jobs: number, seconds: number): WorstOfSeeds {
+  const runs = SEEDS.map((seed) =>
+    solveWithCli(generate(model, jobs, seed), ['--time', seconds, '--threads', 1]),
+  );
+  const worst = (value: (run: (typeof runs)[number]) => number): number => Math.max(...runs.map(value));
+  return {
+    methods: [...new Set(runs.map(({ plan }) => plan.method))].join(', '),
+    proven: `${runs.filter(({ plan }) => plan.status === 'optimal').length} of ${runs.length}`,
+    gap: `${worst(({ plan }) => 100 * Math.abs(1 - (plan.bound ?? 0) / plan.objective[0])).toFixed(2)}%`,
+    cpuSeconds: worst(({ cpuSeconds }) => cpuSeconds).toFixed(1),
+    peakMegabytes: worst(({ peakMegabytes }) => peakMegabytes).toFixed(0),
+  };
 }

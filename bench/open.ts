@@ -2,10 +2,8 @@ import { solve } from '../src-shared/engine/solve';
 import type { Plan } from '../src-shared/model/plan';
 import { generate } from './generate';
 import { repeat, sum } from './generate/parts';
-import { solveWithCli } from './measure';
+import { SEEDS, worstOfSeeds } from './measure';
 import type { Suite, Table } from './suite';
-
-const SEEDS = [1, 2, 3];
 
 /** Model, jobs, seconds, and what its paper reaches. */
 const SIZES: [string, number, number, string][] = [
@@ -56,20 +54,8 @@ const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
 
 function sizes(): Table {
   const rows = SIZES.map(([model, jobs, seconds, paper]) => {
-    const runs = SEEDS.map((seed) =>
-      solveWithCli(generate(model, jobs, seed), ['--time', seconds, '--threads', 1]),
-    );
-    const worst = (value: (run: (typeof runs)[number]) => number): number => Math.max(...runs.map(value));
-    return [
-      model,
-      jobs,
-      seconds,
-      `${runs.filter(({ plan }) => plan.status === 'optimal').length} of ${runs.length}`,
-      percent(worst(({ plan }) => 1 - (plan.bound ?? 0) / plan.objective[0])),
-      worst(({ cpuSeconds }) => cpuSeconds).toFixed(1),
-      worst(({ peakMegabytes }) => peakMegabytes).toFixed(0),
-      paper,
-    ];
+    const { proven, gap, cpuSeconds, peakMegabytes } = worstOfSeeds(model, jobs, seconds);
+    return [model, jobs, seconds, proven, gap, cpuSeconds, peakMegabytes, paper];
   });
   return {
     title: 'Sizes reached',

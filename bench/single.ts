@@ -1,8 +1,6 @@
-import { generate } from './generate';
-import { solveWithCli } from './measure';
+import { SEEDS, worstOfSeeds } from './measure';
 import type { Suite } from './suite';
 
-const SEEDS = [1, 2, 3];
 const SECONDS = 10;
 
 /** Each model with the size at which every seed should be proven, and larger ones that show where proofs end. */
@@ -29,19 +27,8 @@ const SIZES: [string, ...number[]][] = [
 ];
 
 function row(model: string, jobs: number): (string | number)[] {
-  const runs = SEEDS.map((seed) =>
-    solveWithCli(generate(model, jobs, seed), ['--time', SECONDS, '--threads', 1]),
-  );
-  const worst = (value: (run: (typeof runs)[number]) => number): number => Math.max(...runs.map(value));
-  return [
-    model,
-    jobs,
-    [...new Set(runs.map(({ plan }) => plan.method))].join(', '),
-    `${runs.filter(({ plan }) => plan.status === 'optimal').length} of ${runs.length}`,
-    `${worst(({ plan }) => 100 * Math.abs(1 - (plan.bound ?? 0) / plan.objective[0])).toFixed(2)}%`,
-    worst(({ cpuSeconds }) => cpuSeconds).toFixed(1),
-    worst(({ peakMegabytes }) => peakMegabytes).toFixed(0),
-  ];
+  const { methods, proven, gap, cpuSeconds, peakMegabytes } = worstOfSeeds(model, jobs, SECONDS);
+  return [model, jobs, methods, proven, gap, cpuSeconds, peakMegabytes];
 }
 
 export const single: Suite = {
