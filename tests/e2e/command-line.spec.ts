@@ -1,29 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { generate } from '../../bench/generate';
 import { on, planOf, shop, work } from '../shared/check/support';
-
-let folder: string;
-test.beforeAll(() => void (folder = mkdtempSync(join(tmpdir(), 'shopwright-cli-'))));
-test.afterAll(() => rmSync(folder, { recursive: true }));
-
-function file(name: string, content: object | string) {
-  const isRaw = typeof content === 'string' || Buffer.isBuffer(content);
-  writeFileSync(join(folder, name), isRaw ? content : JSON.stringify(content));
-  return join(folder, name);
-}
-
-function shopwright(...words: string[]) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['out/main/cli.js', ...words], {
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  expect(stderr).not.toContain('\n    at ');
-  return { status, stdout, stderr };
-}
+import { file, shopwright } from './cli';
 
 const SAW = shop(
   [{ id: 'Saw', calendar: 'Days' }],
@@ -83,7 +61,7 @@ test('exits with 1 where there is no valid plan', () => {
 test('exits with 2 for input that cannot be read', () => {
   const scenario = file('saw.json', SAW);
   const refusals: [string[], string][] = [
-    [['solve', join(folder, 'none.json')], 'no such file'],
+    [['solve', 'none.json'], 'no such file'],
     [['solve', file('cut.json', '{\n"format": ')], 'not valid JSON'],
     [['solve', file('typo.json', { ...SAW, machines: [{ id: 'Saws' }] })], 'Did you mean "Saws"?'],
     [['solve', scenario, '--time', 'soon'], 'number of seconds'],
@@ -98,5 +76,38 @@ test('exits with 2 for input that cannot be read', () => {
   expect(shopwright('--version')).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/^\d+\.\d+\.\d+/),
+  });
+});
+
+test('compares files and sweeps the number of maintenances', () => {
+  const run = (...words: (string | object)[]) =>
+    shopwright(
+      ...words.map((word, index) => (typeof word === 'string' ? word : file(`${index}.json`, word))),
+      ...['--iterations', '5000'],
+    );
+  // A runs until minute 120 and B until 240, each with an hour to spare.
+  const base = shop(
+    [{ id: 'Saw' }],
+    [
+      { id: 'A', due: 180, steps: [on('Saw', 120)] },
+      { id: 'B', due: 300, steps: [on('Saw', 120)] },
+    ],
+  );
+  const slow = { ...base, machines: [{ id: 'Saw', speed: 0.5 }] };
+  expect(JSON.parse(run('compare', base, base, slow, '--json').stdout)).toMatchObject([
+    { status: 'optimal', objective: [0, 240], result: null },
+    { result: 'same', proof: 'exact', jobs: [] },
+    { objective: [240, 480], result: 'worse', proof: 'exact', measures: { lateJobs: 2 } },
+  ]);
+  expect(run('compare', base, slow).stdout).toMatch(/Late jobs +0 +2 \(\+2\)[^]*B +becomes late +3 h late/);
+
+  const worn = { ...base, machines: [{ id: 'Saw', maintenance: { time: 90, maxJobs: 1 } }] };
+  expect(JSON.parse(run('sweep', worn, '--maintenances', 'Saw', '--json').stdout)).toEqual([
+    { count: 0, objective: null },
+    { count: 1, objective: [30, 330] },
+  ]);
+  expect(run('sweep', worn, '--maintenances', 'Sew')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Saw'),
   });
 });

@@ -2,9 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { DesktopBridge } from '../../src-shared/bridge';
 import { expect, ROOT_FLAGS, test } from './harness';
 import { executableOf } from './runtimes';
+import { savedWork } from './saved-work';
 import { rename, tinyShop } from './scenarios';
 
 declare const shopwright: DesktopBridge;
@@ -26,7 +28,19 @@ test('the window can do nothing but what the bridge offers', async ({ launch }) 
       popup: window.open('about:blank'),
       notifications: await Notification.requestPermission(),
       notBuilt: (await fetch('/package.json')).status,
-      argument: await outcome(shopwright.saveFile({ name: 'x', bytes: 'text' as never })),
+      arguments: await Promise.all(
+        [
+          shopwright.saveFile({ name: 'x', bytes: 'text' as never }),
+          shopwright.solve('no id', '{}', () => undefined),
+          ...[
+            shopwright.openFile,
+            shopwright.print,
+            shopwright.savePdf,
+            shopwright.backups.write,
+            shopwright.backups.read,
+          ].map((ask) => ask(7 as never)),
+        ].map(outcome),
+      ),
       notABackup: await outcome(shopwright.backups.read('../shopwright.log')),
     };
   });
@@ -35,7 +49,9 @@ test('the window can do nothing but what the bridge offers', async ({ launch }) 
     popup: null,
     notifications: 'denied',
     notBuilt: 404,
-    argument: 'Refused "save-file" with a wrong argument.',
+    arguments: ['save-file', 'solve', 'open-file', 'print', 'save-pdf', 'write-backup', 'read-backup'].map(
+      (channel) => `Refused "${channel}" with a wrong argument.`,
+    ),
     notABackup: 'There is no such backup.',
   });
 
@@ -70,15 +86,22 @@ test('menus, dialogs and a second start reach the one window, which saves before
   const path = join(profile.folder, 'handed.shopwright');
   writeFileSync(path, JSON.stringify(tinyShop('Handed')));
 
+  await electron!.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].hide());
   const second = spawn(executableOf('electron')!, [
     ...ROOT_FLAGS,
     `--user-data-dir=${profile.folder}`,
     resolve('.'),
-    path,
+    // A name that no file can have must not keep the others from opening.
+    'x'.repeat(300),
+    pathToFileURL(path).href,
   ]);
   expect(await once(second, 'exit')).toEqual([0, null]);
   await expect(page.getByTestId('scenario-name')).toHaveText('Handed');
-  expect(await electron!.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)).toBe(1);
+  expect(
+    await electron!.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows().map((window) => window.isVisible()),
+    ),
+  ).toEqual([true]);
   expect(await page.evaluate(() => navigator.storage.persisted())).toBe(true);
 
   await app.chooseFile(path, () => menu('openFile'));
@@ -87,7 +110,15 @@ test('menus, dialogs and a second start reach the one window, which saves before
     tinyShop('Handed (2)'),
   );
 
-  await app.goTo('Scenarios');
+  await app.goTo('Shop');
+  await page.getByLabel('Speed').fill('50');
+  await menu('backups');
+  await page.getByRole('dialog').waitFor();
+  await menu('undo');
+  await page.getByRole('button', { name: 'Close' }).click();
+  // Leaving by the menu took the typing along, and the menu changed nothing behind the dialog.
+  expect((await savedWork(app)).scenario.machines).toEqual([{ id: 'Saw', speed: 0.5 }]);
+
   await expect(page.getByRole('table')).toContainText(
     process.platform === 'linux' ? /\d\d\.\d\d\.\d{4}/ : /\d/,
   );

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test, type App } from './harness';
 import { pdfPages } from './pdf';
-import { openWork } from './scenarios';
+import { savedWork } from './saved-work';
 
 const CLEAN = 'tests/fixtures/job-lists/clean.xlsx';
 
@@ -20,7 +20,7 @@ async function useForADay(app: App) {
     .allInnerTexts()) {
     await app.goTo(screen);
   }
-  const work = await openWork(app);
+  const work = await savedWork(app);
   expect(work.scenario.start).toBe('2027-01-04T06:00');
   expect(work.scenario.jobs.map((job) => job.id)).toEqual(
     expect.arrayContaining(['00417', '00418', '00420']),
@@ -31,7 +31,7 @@ async function useForADay(app: App) {
 
 async function expectToFind(app: App, work: unknown) {
   await expect(app.page.getByTestId('plan-quality')).toContainText(/best/i);
-  expect(await openWork(app)).toEqual(work);
+  expect(await savedWork(app)).toEqual(work);
 }
 
 test('in a browser: import, plan, restart, and ask no address but its own', async ({ launch }) => {

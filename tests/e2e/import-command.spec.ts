@@ -1,28 +1,19 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { read } from '@e965/xlsx';
 import { expect, test } from '@playwright/test';
+import { CLI, file, folder, runProgram } from './cli';
 
-let folder: string;
-test.beforeAll(() => void (folder = mkdtempSync(join(tmpdir(), 'shopwright-import-'))));
-test.afterAll(() => rmSync(folder, { recursive: true }));
-
-const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
 const fixture = (name: string) => resolve('tests/fixtures/job-lists', name);
 
 function shopwright(line: string, more: string[] = [], env = {}) {
-  const words = [resolve('out/main/cli.js'), ...line.split(' '), ...more];
-  return spawnSync(process.execPath, words, {
-    cwd: folder,
-    encoding: 'utf8',
+  return runProgram([process.execPath, CLI, ...line.split(' '), ...more], {
     env: { ...process.env, ...env },
   });
 }
 
 test('a refusal names the flags that settle it, and a saved mapping serves the next day', () => {
-  write('monday.csv', 'Job,Due,Machine,Time\nA,02/01/2027,Saw,1.5\nB,03/01/2027,Saw,\nC,03/01/2027,Saw,x\n');
+  file('monday.csv', 'Job,Due,Machine,Time\nA,02/01/2027,Saw,1.5\nB,03/01/2027,Saw,\nC,03/01/2027,Saw,x\n');
   const refused = shopwright('import monday.csv');
   expect([refused.status, refused.stdout]).toEqual([2, '']);
   for (const flag of ['--date-order', '--unit D=', '--fix D3=', '--skip-row 4'])
@@ -32,8 +23,8 @@ test('a refusal names the flags that settle it, and a saved mapping serves the n
     'import monday.csv --date-order dmy --unit Time=h --fix D3=2 --skip-row 4 --save-mapping erp.json --start 2027-01-01',
   );
   expect(monday.stderr).toContain('2 jobs, 2 steps, 3 h 30 min');
-  write('week.json', monday.stdout);
-  write('tuesday.csv', 'Job,Due,Machine,Time\nB,03/01/2027,saw,2\nC,04/01/2027,saw,0.5\n');
+  file('week.json', monday.stdout);
+  file('tuesday.csv', 'Job,Due,Machine,Time\nB,03/01/2027,saw,2\nC,04/01/2027,saw,0.5\n');
   const tuesday = shopwright('import tuesday.csv --mapping erp.json --update week.json');
   expect(tuesday.stderr).toContain('1 new, 0 changed, 1 gone, 1 unchanged');
   expect(JSON.parse(tuesday.stdout).jobs[1]).toEqual({
@@ -57,11 +48,11 @@ test('solve takes a job list and gives Excel back', () => {
     fixture('clean.xlsx'),
   ]);
   expect(done.status).toBe(0);
-  expect(read(readFileSync(join(folder, 'plan.xlsx'))).SheetNames).toEqual([
+  expect(read(readFileSync(join(folder(), 'plan.xlsx'))).SheetNames).toEqual([
     'By machine',
     'By job',
     'Late jobs',
     'Maintenance',
   ]);
-  expect(readFileSync(join(folder, 'plan.csv'), 'utf8').match(/,Work,/g)).toHaveLength(9);
+  expect(readFileSync(join(folder(), 'plan.csv'), 'utf8').match(/,Work,/g)).toHaveLength(9);
 });

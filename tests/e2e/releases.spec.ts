@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkPlan } from '../../src-shared/check';
 import { expect, test, type App } from './harness';
-import { listedNames, openWork, restartWithDatabase } from './scenarios';
+import { savedWork } from './saved-work';
+import { listedNames, restartWithDatabase } from './scenarios';
 
 const RELEASES = 'tests/fixtures/releases';
 
@@ -13,7 +14,7 @@ for (const release of readdirSync(RELEASES)) {
 
   async function expectWeekOne(app: App) {
     await expect(app.page.getByTestId('plan-quality')).toContainText(/best/i);
-    const { scenario, plan, extras } = await openWork(app);
+    const { scenario, plan, extras } = await savedWork(app);
     const verdict = checkPlan(scenario, plan!);
     expect(verdict.faults).toEqual([]);
     expect(verdict.objective[0]).toBeCloseTo(read('scenario.shopwright').workspace.plan.objective[0]);

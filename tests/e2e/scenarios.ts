@@ -3,7 +3,6 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate } from '../../bench/generate';
 import type { Scenario } from '../../src-shared/model/scenario';
-import { readScenarioFile } from '../../src-shared/storage/scenario-file';
 import { expect, type App } from './harness';
 
 export function tinyShop(name: string): Scenario {
@@ -23,12 +22,6 @@ export async function proveWithHighs(app: App) {
   await app.searchFor('2 minutes');
   await app.plan(120);
   await expect(app.page.getByTestId('plan-quality')).toHaveText('Proven best');
-}
-
-/** What is on screen, by way of "Save as a file". */
-export async function openWork(app: App) {
-  const file = await app.savedFile(() => app.page.keyboard.press('Control+s'));
-  return readScenarioFile(JSON.parse(String(file))).work;
 }
 
 export function listedNames({ page }: App) {

@@ -1,5 +1,3 @@
-import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { readBook } from '../../src-shared/import/read/book';
 import { expect, test } from './harness';
@@ -131,37 +129,4 @@ test('an edit on the Shop screen is recorded as a what-if, and the comparison pr
   const pages = await pdfPages(await app.savedFile(() => press(page, 'Save as PDF')));
   expect(pages).toHaveLength(1);
   expect(pages[0]).toMatch(/Saw shop[^]*Blunt blade[^]*Worse \(proven\)[^]*B: 3 h late/);
-});
-
-test('the command line compares files and sweeps the number of maintenances', () => {
-  const shopwright = (...words: (string | object)[]) => {
-    const given = words.map((word, index) => {
-      if (typeof word === 'string') return word;
-      const path = test.info().outputPath(`${index}.json`);
-      writeFileSync(path, JSON.stringify(word));
-      return path;
-    });
-    return spawnSync(process.execPath, ['out/main/cli.js', ...given, '--iterations', '5000'], {
-      encoding: 'utf8',
-    });
-  };
-  const slow = { ...SHOP, machines: [{ id: 'Saw', speed: 0.5 }] };
-  expect(JSON.parse(shopwright('compare', SHOP, SHOP, slow, '--json').stdout)).toMatchObject([
-    { status: 'optimal', objective: [0, 240], result: null },
-    { result: 'same', proof: 'exact', jobs: [] },
-    { objective: [240, 480], result: 'worse', proof: 'exact', measures: { lateJobs: 2 } },
-  ]);
-  expect(shopwright('compare', SHOP, slow).stdout).toMatch(
-    /Late jobs +0 +2 \(\+2\)[^]*B +becomes late +3 h late/,
-  );
-
-  const worn = { ...SHOP, machines: [{ id: 'Saw', maintenance: { time: 90, maxJobs: 1 } }] };
-  expect(JSON.parse(shopwright('sweep', worn, '--maintenances', 'Saw', '--json').stdout)).toEqual([
-    { count: 0, objective: null },
-    { count: 1, objective: [30, 330] },
-  ]);
-  expect(shopwright('sweep', worn, '--maintenances', 'Sew')).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('Saw'),
-  });
 });

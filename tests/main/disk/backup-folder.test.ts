@@ -1,8 +1,7 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { writeAtomically } from '../../../src-main/disk/atomic-write';
 import { backupFolder } from '../../../src-main/disk/backup-folder';
 
 const HOUR = 3_600_000;
@@ -37,10 +36,4 @@ test('what a crash left half written is cleared away, and other files are neithe
   await backups.write('whole');
   expect(readdirSync(folder).sort()).toEqual(['backup-2027-01-04T00-00-00-000Z.json', 'notes.txt']);
   await expect(backups.read('notes.txt')).rejects.toThrow('no such backup');
-});
-
-test('a write that fails leaves nothing behind', async () => {
-  mkdirSync(join(folder, 'taken'));
-  await expect(writeAtomically(join(folder, 'taken'), 'text')).rejects.toThrow();
-  expect(readdirSync(folder)).toEqual(['taken']);
 });
