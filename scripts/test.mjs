@@ -1,4 +1,5 @@
-import { installWhatIsMissing, run } from './tools.mjs';
+import { installWhatIsMissing, run, runSideBySide } from './tools.mjs';
 
 installWhatIsMissing();
-for (const script of ['lint', 'typecheck', 'build', 'test:unit', 'test:e2e']) run('npm', 'run', script);
+await runSideBySide('lint', 'typecheck', 'build');
+for (const script of ['test:unit', 'test:e2e']) run('npm', 'run', script);

@@ -1,16 +1,27 @@
 // Runs before anything is installed, so it uses Node alone.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
+// On Windows, npm is a batch file.
+const optionsFor = (command) => ({
+  stdio: 'inherit',
+  shell: process.platform === 'win32' && command === 'npm',
+});
+
 /** Runs a command, and ends this script if it fails. */
 export function run(command, ...args) {
-  // On Windows, npm and npx are batch files.
-  const shell = process.platform === 'win32' && ['npm', 'npx'].includes(command);
-  const { status, error } = spawnSync(command, args, { stdio: 'inherit', shell });
+  const { status, error } = spawnSync(command, args, optionsFor(command));
   if (error) console.error(error.message);
   if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Runs npm scripts at once and to their ends, and then ends this script if one has failed. */
+export async function runSideBySide(...scripts) {
+  const ends = scripts.map((script) => once(spawn('npm', ['run', script], optionsFor('npm')), 'exit'));
+  if ((await Promise.all(ends)).some(([status]) => status !== 0)) process.exit(1);
 }
 
 export function installWhatIsMissing() {

@@ -2,6 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium } from '@playwright/test';
 import builderConfig from '../../electron-builder';
 import { App, expect, needs, ROOT_FLAGS, test } from '../e2e/harness';
@@ -26,7 +27,7 @@ test('the Linux package starts, opens a scenario file and plans it', async () =>
     compression: 'store',
     electronDist: dirname(electron),
     electronVersion: version,
-    directories: { output: folder },
+    directories: { ...builderConfig.directories, output: folder },
   };
   writeFileSync(join(folder, 'config.json'), JSON.stringify(config));
   execFileSync('npx', ['electron-builder', '--linux', 'tar.gz', '--config', join(folder, 'config.json')], {
@@ -37,12 +38,22 @@ test('the Linux package starts, opens a scenario file and plans it', async () =>
   execFileSync('tar', ['-xzf', archive, '--one-top-level=installed', '--strip-components=1'], {
     cwd: folder,
   });
+  const program = join(folder, 'installed/shopwright');
+  const wire = await getCurrentFuseWire(program);
+  const isOn = (fuse: FuseV1Options) => String.fromCharCode(wire[fuse] ?? 0) === '1';
+  const { RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments } = FuseV1Options;
+  expect(
+    [RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments].filter(isOn),
+  ).toEqual([]);
+  expect(isOn(FuseV1Options.GrantFileProtocolExtraPrivileges)).toBe(false);
+  expect(isOn(FuseV1Options.OnlyLoadAppFromAsar)).toBe(true);
+
   const [profile, file] = [join(folder, 'profile'), join(folder, 'week.shopwright')];
   writeFileSync(file, JSON.stringify(tinyShop('Packaged')));
   const flags = [...ROOT_FLAGS, '--disable-gpu', `--user-data-dir=${profile}`, '--remote-debugging-port=0'];
   // With the fuse unset, this variable would turn the program into plain Node and no window would open.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
-  const running = spawn(join(folder, 'installed/shopwright'), [...flags, file], { env, stdio: 'ignore' });
+  const running = spawn(program, [...flags, file], { env, stdio: 'ignore' });
   try {
     const port = () => parseInt(readFileSync(join(profile, 'DevToolsActivePort'), 'utf8'));
     await expect(port).toPass({ timeout: 60_000 });
