@@ -40,13 +40,13 @@ let backedUp: string | undefined;
 let hasFailed = false;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let lastAt = -Infinity;
+let queue = Promise.resolve();
 
 async function revisions(): Promise<string> {
   return (await listSummaries()).map(({ id, revision }) => `${id} ${revision}`).join();
 }
 
-/** Writes an automatic backup if anything has changed since the last, even what the database could not take. */
-export async function backUpChanges(): Promise<void> {
+async function writeIfChanged(): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
   try {
@@ -61,6 +61,12 @@ export async function backUpChanges(): Promise<void> {
     if (!hasFailed) notifyError('The automatic backup could not be written', error);
     hasFailed = true;
   }
+}
+
+/** Writes an automatic backup if anything has changed since the last, even what the database could not take. */
+export function backUpChanges(): Promise<void> {
+  queue = queue.then(writeIfChanged);
+  return queue;
 }
 
 export async function startBackups(): Promise<void> {

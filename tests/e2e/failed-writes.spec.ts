@@ -88,7 +88,7 @@ test('a database that is out of room says so, and the work still reaches a backu
 
   await app.goTo('Scenarios');
   await page.getByRole('button', { name: 'Backups' }).click();
-  await page.getByRole('table', { name: 'Automatic backups' }).getByRole('row').waitFor();
+  await page.getByRole('table', { name: 'Automatic backups' }).getByRole('row').first().waitFor();
   const backups = join(app.profile.folder, 'backups');
   expect(readFileSync(join(backups, readdirSync(backups)[0]), 'utf8')).toContain('J200');
   await session.send('Storage.overrideQuotaForOrigin', { origin });
