@@ -33,7 +33,9 @@ export function parseJson(path: string, bytes: Buffer): unknown {
   const text = decodeJsonText(bytes);
   if (text.trim() === '') throw new Failure(`${path} is empty.`);
   if (hasTooManyEntries(text)) {
-    throw new Failure(`${path} is too large: it holds more than ${LIMITS.fileEntries} objects and lists.`);
+    throw new Failure(
+      `${path} is too large: it holds more than ${LIMITS.fileEntries} objects and lists, or ${LIMITS.fileValues} values.`,
+    );
   }
   try {
     return JSON.parse(text);

@@ -5,6 +5,8 @@ export const LIMITS = {
   fileBytes: 100_000_000,
   /** Objects and lists in a JSON file. Parsing takes up to 100 bytes for each, however short it is. */
   fileEntries: 6_000_000,
+  /** The values in them, which take up to 30 bytes each. */
+  fileValues: 25_000_000,
   jobs: 50_000,
   steps: 200_000,
   machines: 2_000,
@@ -12,16 +14,19 @@ export const LIMITS = {
   choices: 5_000_000,
 } as const;
 
-/** Whether JSON text is too much to parse. Brackets within strings count too, which is close enough. */
+/** How often a character occurs in a text, counted no further than one past `most`. */
+export function occurrences(text: string, sign: string, most = Infinity): number {
+  let count = 0;
+  for (let at = text.indexOf(sign); at >= 0 && count <= most; at = text.indexOf(sign, at + 1)) count++;
+  return count;
+}
+
+/** Whether JSON text is too much to parse. Brackets and commas within strings count too, which is close enough. */
 export function hasTooManyEntries(json: string): boolean {
-  if (json.length <= LIMITS.fileEntries) return false;
-  let entries = 0;
-  for (const bracket of '{[') {
-    for (let at = json.indexOf(bracket); at >= 0; at = json.indexOf(bracket, at + 1)) {
-      if (++entries > LIMITS.fileEntries) return true;
-    }
-  }
-  return false;
+  const { fileEntries, fileValues } = LIMITS;
+  if (json.length <= fileEntries) return false;
+  const entries = occurrences(json, '{', fileEntries) + occurrences(json, '[', fileEntries);
+  return entries > fileEntries || occurrences(json, ',', fileValues) > fileValues;
 }
 
 function fieldOf(data: unknown, key: string): unknown {
@@ -31,6 +36,10 @@ function fieldOf(data: unknown, key: string): unknown {
 function listAt(data: unknown, key: string): unknown[] {
   const list = fieldOf(data, key);
   return Array.isArray(list) ? list : [];
+}
+
+export function tooMany(noun: string, size: number, limit: number): string {
+  return `The scenario has ${size} ${noun}; the limit is ${limit}. Plan a shorter period or one area at a time.`;
 }
 
 /** Counts the raw data, so that a scenario far too large is refused before any of it is copied. */
@@ -58,6 +67,6 @@ export function sizeIssues(data: unknown): Issue[] {
     .filter(([, , size, limit]) => size > limit)
     .map(([field, noun, size, limit]) => ({
       path: [field],
-      message: `The scenario has ${size} ${noun}; the limit is ${limit}. Plan a shorter period or one area at a time.`,
+      message: tooMany(noun, size, limit),
     }));
 }

@@ -1,5 +1,5 @@
 /** Dates, durations and numbers as a planner reads them, in the computer's locale. */
-import { hasDate, midnightBefore, plantDate } from '../model/clock';
+import { DAY, hasDate, midnightBefore, plantDate } from '../model/clock';
 import type { Plan } from '../model/plan';
 import type { Measure, Term } from '../model/scenario';
 
@@ -20,8 +20,10 @@ const MOMENT_STYLES = {
 
 export type MomentStyle = keyof typeof MOMENT_STYLES;
 
+const YEAR = 365 * DAY;
+
 let locale: string | undefined;
-const momentFormats = new Map<MomentStyle, Intl.DateTimeFormat>();
+const momentFormats = new Map<string, Intl.DateTimeFormat>();
 const numberFormats = new Map<number, Intl.NumberFormat>();
 
 /** Overrides the runtime's locale, for a host that knows the computer's regional settings better. */
@@ -35,12 +37,14 @@ export function currentLocale(): string | undefined {
   return locale;
 }
 
-/** The plant clock `minutes` after the scenario's `start`. */
+/** The plant clock `minutes` after the scenario's `start`. A date that is a year or more away shows its year. */
 export function formatMoment(start: string, minutes: number, style: MomentStyle = 'moment'): string {
   if (!hasDate(start, minutes)) return `minute ${formatNumber(minutes)}`;
-  const format =
-    momentFormats.get(style) ?? new Intl.DateTimeFormat(locale, { ...MOMENT_STYLES[style], timeZone: 'UTC' });
-  momentFormats.set(style, format);
+  const wording: Intl.DateTimeFormatOptions = { ...MOMENT_STYLES[style], timeZone: 'UTC' };
+  if (wording.day && Math.abs(minutes) >= YEAR) wording.year = 'numeric';
+  const key = `${style} ${wording.year}`;
+  const format = momentFormats.get(key) ?? new Intl.DateTimeFormat(locale, wording);
+  momentFormats.set(key, format);
   return format.format(plantDate(start, minutes));
 }
 

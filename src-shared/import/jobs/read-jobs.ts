@@ -1,3 +1,4 @@
+import { LIMITS, tooMany } from '../../model/limits';
 import type { Job } from '../../model/scenario';
 import type { Cells } from '../cells/cells';
 import { TIME_FIELDS, type Field } from '../fields';
@@ -152,6 +153,11 @@ export function readJobs(
   onProgress?: (share: number) => void,
 ): ReadJob[] {
   const jobs = groupByJob(tables);
+  const withWork = [...jobs.values()].filter((rows) => rows.some(({ statesWork }) => statesWork)).length;
+  if (withWork > LIMITS.jobs) {
+    tables[0].cells.context.findings.fault({}, tooMany('jobs', withWork, LIMITS.jobs));
+    return [];
+  }
   for (const { cells } of tables) settleDescription(cells.table, jobs);
   const notes = tables.flatMap(({ cells }) => noteColumns(cells.table, jobs));
   const readers = new Map(tables.map(({ cells }) => [cells, new StepReader(cells, names)]));

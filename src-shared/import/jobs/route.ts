@@ -26,12 +26,12 @@ function addAlternative(first: StepRow, other: StepRow, job: string): void {
   const which = `step ${step.number} of job ${quoted(job)}`;
   const twice = step.options.find(({ on }) => first.step.options.some((option) => option.on === on));
   if (twice)
-    cells.fault(
+    return cells.fault(
       row,
       slot.step,
       `${which} is already on ${quoted(twice.on)} in row ${first.row + 1}. Renumber the step, or leave one row out.`,
     );
-  else if (step.name && first.step.name && step.name !== first.step.name) {
+  if (step.name && first.step.name && step.name !== first.step.name) {
     cells.note(slot.step, `${which} has two names, and its rows were read as alternatives of one step.`);
   }
   cells.note(

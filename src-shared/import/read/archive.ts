@@ -1,21 +1,8 @@
-import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from 'fflate';
-import { checkCount, checkUnpackedSize, DAMAGED, PROTECTED, UnreadableFile } from '../limits';
-import { checkRepeats } from './repeats';
+import { strFromU8, unzipSync, zipSync, type Unzipped } from 'fflate';
+import { checkUnpackedSize, DAMAGED, PROTECTED, UnreadableFile } from '../limits';
+import { checkRepeats, checkWorksheet } from './sheet-size';
 
 const UNUSED_PART = /(^|\/)(media|embeddings|pivotCache|Pictures|Thumbnails)\/|vbaProject/;
-const [OPEN, SLASH, COLON, ...ROW] = strToU8('</:row>');
-
-/** Counts `</row>`, and `</x:row>` with any prefix, without making text of the bytes. */
-function countRows(xml: Uint8Array): number {
-  let rows = 0;
-  for (let at = xml.indexOf(ROW[2]); at >= 0; at = xml.indexOf(ROW[2], at + 1)) {
-    const start = at - 2;
-    if (!ROW.every((byte, offset) => xml[start + offset] === byte)) continue;
-    const isNamed = xml[start - 1] === SLASH || xml[start - 1] === COLON;
-    if (isNamed && xml[xml.lastIndexOf(OPEN, start) + 1] === SLASH) rows++;
-  }
-  return rows;
-}
 
 function unpack(bytes: Uint8Array): Unzipped {
   try {
@@ -55,10 +42,10 @@ export function openArchive(bytes: Uint8Array): Uint8Array {
   if (manifest && strFromU8(manifest).includes('encryption-data')) throw new UnreadableFile(PROTECTED);
   if (kind)
     throw new UnreadableFile(`The file is ${kind}, not a workbook. Save the job list as .xlsx or .csv.`);
-  if (parts['content.xml']) checkRepeats(strFromU8(parts['content.xml']));
+  if (parts['content.xml']) checkRepeats(parts['content.xml']);
   for (const [name, xml] of Object.entries(parts)) {
     if (!/worksheets\/[^/]+\.xml$/.test(name)) continue;
-    checkCount('rows', countRows(xml));
+    checkWorksheet(xml);
     // SheetJS takes a sheet that was cut short for an empty one.
     if (!/worksheet>|\/>\s*$/.test(strFromU8(xml.subarray(-200), true))) throw new UnreadableFile(DAMAGED);
   }

@@ -7,7 +7,7 @@ import { openCompoundFile } from './compound';
 import { readDelimited } from './delimited';
 import { decode, guessEncoding, refuseBinary } from './encoding';
 import { readHtml, unquote } from './html';
-import { checkRepeats } from './repeats';
+import { checkRepeats } from './sheet-size';
 import { readWorkbook } from './workbook';
 
 type TextChoices = Pick<Mapping, 'encoding' | 'separator'>;

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { occurrences } from '../../model/limits';
 import { checkCount, UnreadableFile } from '../limits';
 import { textCell, type Cell } from '../table';
 import { splitFixedWidth } from './fixed-width';
@@ -28,12 +29,6 @@ function guessSeparator(text: string): string | undefined {
 /** Takes off what protects text from a spreadsheet: `="00417"`, `'00417` and `'=A1`. */
 function unguard(field: string): string {
   return field.replace(/^\s*="(.*)"\s*$/, '$1').replace(/^'(?='*[=+\-@]|\d+$)/, '');
-}
-
-function occurrences(text: string, sign: string): number {
-  let count = 0;
-  for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) count++;
-  return count;
 }
 
 /** Reads CSV and its relatives, and cells from the clipboard. */

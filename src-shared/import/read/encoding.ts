@@ -25,7 +25,8 @@ export function decode(bytes: Uint8Array, encoding: Encoding): string {
   const letters = Array.from({ length: 256 }, (_, byte) =>
     (codePages.utils.decode(page, [byte]) || '\ufffd').charCodeAt(0),
   );
-  const units = new Uint16Array(bytes).map((byte) => letters[byte] || (byte && 0xfffd));
+  const units = new Uint16Array(bytes.length);
+  bytes.forEach((byte, index) => (units[index] = letters[byte] || (byte && 0xfffd)));
   return new TextDecoder('utf-16le').decode(units);
 }
 

@@ -130,6 +130,12 @@ test.each([
   ['20,000,000 cells', () => `${','.repeat(1999)}\n`.repeat(11_000)],
   ['20,000,000 cells', () => repeating(200_000, 1000)],
   ['250,000 rows', () => repeating(1_048_576, 1)],
+  ['250,000 rows', () => withSheet(strToU8('<row r="300000"><c><v>1</v></c></row>'))],
+  ['2,000 columns', () => withSheet(strToU8(`<row>${'<c><v>1</v></c>'.repeat(2001)}</row>`))],
+  [
+    '50001 jobs',
+    () => `Job,Machine,Time (min)\n${Array.from({ length: 50_001 }, (_, job) => `J${job},Saw,?\n`).join('')}`,
+  ],
   ['2,000 columns', () => 'a,'.repeat(3000)],
 ])('refused as %s (%#)', (words, make) => expect(refusal(make())).toContain(words));
 

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { generate, MODELS } from '../../../bench/generate';
 import { checkPlan } from '../../../src-shared/check';
+import { hasTooManyEntries } from '../../../src-shared/model/limits';
 import type { Job, Machine, Scenario } from '../../../src-shared/model/scenario';
 import { LIMITS, readPlan, readScenario } from '../../../src-shared/model/validate';
 import { SCENARIO_FILE, upgrade } from '../../../src-shared/model/versions';
@@ -134,4 +135,10 @@ test('the examples in the documentation are a valid scenario and its plan', () =
   const blocks = [...readFileSync('docs/formats.md', 'utf8').matchAll(/```json([^`]*)```/g)];
   const [first, second] = blocks.map((block) => JSON.parse(block[1]));
   expect(checkPlan(readScenario(first).scenario!, readPlan(second).plan!).faults).toEqual([]);
+});
+
+test('JSON that is too deep or too long is known before it is parsed', () => {
+  expect(hasTooManyEntries('['.repeat(LIMITS.fileEntries))).toBe(false);
+  expect(hasTooManyEntries('['.repeat(LIMITS.fileEntries) + '{')).toBe(true);
+  expect(hasTooManyEntries(','.repeat(LIMITS.fileValues + 1))).toBe(true);
 });

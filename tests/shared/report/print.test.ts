@@ -5,6 +5,7 @@ import type { Scenario } from '../../../src-shared/model/scenario';
 import {
   describeQuality,
   formatClockSpan,
+  formatDue,
   formatDuration,
   setLocale,
 } from '../../../src-shared/report/format';
@@ -80,6 +81,11 @@ test('a job that is due at the end of a day is printed with that day', () => {
   const [list, traveller] = print(scenario, plan, { sheets: ['machines', 'travellers'] }).pages;
   expect(list.html()).toContain('>7 Jan<');
   expect(traveller.html()).toMatch(/Due Thu,? 7 Jan</);
+});
+
+test('a date shows its year only where it is far off', () => {
+  const dues = [7 * 1440, 73 * 365 * 1440].map((due) => formatDue('2027-01-04T06:00', due, 'shortDay'));
+  expect(dues).toEqual(['11 Jan', '17 Dec 2099']);
 });
 
 test('sheets can be limited to some machines, and to those with work', () => {
