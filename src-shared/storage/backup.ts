@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { isAbove, NewerReleaseError, refuseNewerWork } from './work';
 
 export const BACKUP_FORMAT = 'shopwright-backup';
-export const BACKUP_VERSION = 1;
+const BACKUP_VERSION = 1;
 
 /** `content` is what a scenario file holds. It is judged when it is restored, each by itself. */
 const storedScenario = z.object({ id: z.string(), savedAt: z.number(), content: z.unknown() });

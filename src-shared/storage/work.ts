@@ -4,7 +4,7 @@ import { SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario } from '../model/scena
 import { PLAN_FILE, SCENARIO_FILE, upgrade } from '../model/versions';
 import { extrasSchema, type Extras } from './extras';
 
-export const WORKSPACE_VERSION = 1;
+const WORKSPACE_VERSION = 1;
 
 /** A scenario with all that the app keeps for it. */
 export interface Work {
