@@ -29,6 +29,8 @@ export class Dynasearch {
   private readonly from: Int32Array;
   private readonly move: Uint8Array;
   private order: Int32Array = new Int32Array(0);
+  /** Jobs timed beyond the moves. Where the second machine is the busier, a changed lag carries on to the last job. */
+  private retimed = 0;
 
   constructor(private readonly shop: PairShop) {
     const positions = shop.jobs + 1;
@@ -51,8 +53,9 @@ export class Dynasearch {
       this.change.fill(Infinity)[0] = 0;
       for (let label = 0; label < jobs * LABELS; label++) {
         if (this.change[label] === Infinity) continue;
+        this.retimed = 0;
         this.extend(label);
-        if (pace.spend(4 * Math.min(REACH, jobs) ** 2)) yield;
+        if (pace.spend(4 * Math.min(REACH, jobs) ** 2 + this.retimed)) yield;
       }
       let label = jobs * LABELS;
       for (let other = label + 1; other < (jobs + 1) * LABELS; other++) {
@@ -127,10 +130,12 @@ export class Dynasearch {
     let change = cost - this.costs[position];
     // The rest's cost is convex in the lag, so its tangent rules out most moves.
     if (change + this.delayed[position] * (lag - this.lags[position]) >= this.change[worst]) return;
-    for (let next = position, later = lag; next < this.shop.jobs && later !== this.lags[next]; next++) {
+    let next = position;
+    for (let later = lag; next < this.shop.jobs && later !== this.lags[next]; next++) {
       later = lagAfter(this.shop, later, this.order[next]);
       change += later - this.lags[next + 1];
     }
+    this.retimed += next - position;
     if (change >= this.change[worst]) return;
     this.lag[worst] = lag;
     this.cost[worst] = cost;

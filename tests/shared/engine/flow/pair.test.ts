@@ -201,6 +201,26 @@ describe('dynasearch', () => {
     }
   });
 
+  it('counts the later jobs that a move delays toward its next pause', () => {
+    const jobs = 2000;
+    const setup = new Float64Array(jobs);
+    const times = (least: number) => setup.map((_, job) => least + ((job * 7) % 10));
+    let timed = 0;
+    const pair = {
+      jobs,
+      first: times(10),
+      second: times(30),
+      unit: 1,
+      get setup() {
+        timed++;
+        return setup;
+      },
+    };
+    iteratedDynasearch(pair, Int32Array.from(setup.keys()), 1, new Random(1), () => {}).next();
+    // A slice is two million operations.
+    expect(timed).toBeLessThan(2e6);
+  });
+
   it('reaches the optimum of a small shop', async () => {
     const scenario = generate('flow2-setups', 12, 1);
     const optimum = optimumOf(pairOf(scenario));
