@@ -30,9 +30,13 @@ test('the Linux package starts, opens a scenario file and plans it', async () =>
     directories: { ...builderConfig.directories, output: folder },
   };
   writeFileSync(join(folder, 'config.json'), JSON.stringify(config));
-  execFileSync('npx', ['electron-builder', '--linux', 'tar.gz', '--config', join(folder, 'config.json')], {
-    stdio: 'inherit',
-  });
+  execFileSync(
+    'npx',
+    ['electron-builder', '--linux', 'tar.gz', '--publish', 'never', '--config', join(folder, 'config.json')],
+    {
+      stdio: 'inherit',
+    },
+  );
 
   const archive = readdirSync(folder).find((name) => name.endsWith('.tar.gz'))!;
   execFileSync('tar', ['-xzf', archive, '--one-top-level=installed', '--strip-components=1'], {
