@@ -58,7 +58,7 @@ export function PercentField(props: FieldProps<number> & Range): ReactElement {
 /** The value is in minutes. Takes "90", "1:30", "1.5 h" and "1 h 30 min". */
 export function DurationField(props: FieldProps<number> & Range): ReactElement {
   const read = (text: string): Reading<number> =>
-    within(readTypedDuration(text), props, 'a time such as 45 min or 1.5 h');
+    within(readTypedDuration(text), props, `a time such as 45 min or ${showNumber(1.5)} h`);
   return <TypedField {...props} show={showDuration} read={read} />;
 }
 

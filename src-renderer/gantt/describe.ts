@@ -4,6 +4,7 @@ import { SET_UP_ORDER } from '../../src-shared/planning/remainder';
 import { stepTitle } from '../../src-shared/planning/step-ref';
 import {
   formatClockSpan,
+  formatDue,
   formatDuration,
   formatMoment,
   formatNumber,
@@ -85,7 +86,7 @@ export function describeBar(chart: GanttChart, bar: Bar): Description {
     ['Done', !!step?.progress && formatPercent(step.progress)],
     family,
     ['Customer', job?.customer],
-    ['Job due', owner?.due !== undefined && formatMoment(chart.start, owner.due)],
+    ['Job due', owner?.due !== undefined && formatDue(chart.start, owner.due)],
     ['Job ends', owner && describeMargin(owner)],
   ]);
 }

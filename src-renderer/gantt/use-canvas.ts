@@ -8,6 +8,7 @@ import {
   type GanttTheme,
   type GanttView,
 } from '../../src-shared/report/gantt';
+import { useIsInSight } from '../components/in-sight';
 import { paint } from './paint';
 
 export function useGanttTheme(): GanttTheme {
@@ -27,21 +28,6 @@ export function useInnerSize(element: RefObject<HTMLElement | null>): { width: n
     return () => observer.disconnect();
   }, [element]);
   return size;
-}
-
-function useIsInSight(element: RefObject<HTMLElement | null>): boolean {
-  const [isInSight, setIsInSight] = useState(false);
-  useLayoutEffect(() => {
-    if (!element.current) return undefined;
-    // The observer's first word comes a frame late, which would show a blank chart.
-    setIsInSight(element.current.getBoundingClientRect().top < innerHeight);
-    const observer = new IntersectionObserver((changes) =>
-      setIsInSight(changes[changes.length - 1].isIntersecting),
-    );
-    observer.observe(element.current);
-    return () => observer.disconnect();
-  }, [element]);
-  return isInSight;
 }
 
 /** Keeps a canvas painted with one view of a chart, while it is in sight: a comparison has up to seven. */

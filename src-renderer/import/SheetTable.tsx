@@ -114,7 +114,7 @@ export function SheetTable({ sheet, faults, shown, mapping, onChange }: Props): 
                         sx={{ p: 0.25, mr: 0.5 }}
                       />
                     )}
-                    {row} {NOT_READ[kind]}
+                    {[row, NOT_READ[kind]].filter(Boolean).join(' · ')}
                   </TableCell>
                   {sheet.columns.map((_, column) => cell(texts, row, column))}
                 </TableRow>

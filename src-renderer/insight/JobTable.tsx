@@ -3,7 +3,7 @@ import { type ReactElement, useMemo } from 'react';
 import type { Explanation } from '../../src-shared/check/explain';
 import type { JobTiming } from '../../src-shared/check/lateness';
 import { describeMainDelay } from '../../src-shared/report/explanation';
-import { formatMoment } from '../../src-shared/report/format';
+import { formatDue } from '../../src-shared/report/format';
 import { TableFoot, usePaging } from '../components/paging';
 import { describeMargin } from '../gantt/describe';
 
@@ -74,7 +74,7 @@ export function JobTable({ start, timings, selected, explain, onSelect }: Props)
                       {describeMargin(timing) ?? 'No due date'}
                     </Box>
                     <Box sx={{ color: 'text.secondary' }}>
-                      {due !== undefined && `due ${formatMoment(start, due)}`}
+                      {due !== undefined && `due ${formatDue(start, due)}`}
                     </Box>
                   </TableCell>
                   <TableCell>{delay}</TableCell>

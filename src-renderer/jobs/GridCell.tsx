@@ -68,7 +68,11 @@ export function GridCell(props: Props): ReactElement {
   const { rowData: row, columnData, active, disabled } = props;
   const { column, start } = columnData;
   if (active && !disabled) return <Editor {...props} />;
+  const text = isRepeat(row, column) ? '' : (column.display ?? column.text)(row, start);
+  // A narrow column cuts the text short, and pointing at it shows the rest.
   return (
-    <span className="text">{isRepeat(row, column) ? '' : (column.display ?? column.text)(row, start)}</span>
+    <span className="text" title={column.isNumber ? undefined : text}>
+      {text}
+    </span>
   );
 }

@@ -50,7 +50,7 @@ export function JobFields({ scenario, spot }: PanelProps): ReactElement {
           label="Due"
           width="100%"
           start={start}
-          help={isDayEnd && `The end of ${describeDue(start, job.due ?? 0)}.`}
+          help={isDayEnd && `The end of ${describeDue(start, job.due ?? 0)}`}
           {...bind('due')}
         />
       </FieldRow>

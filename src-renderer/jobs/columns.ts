@@ -39,6 +39,9 @@ export interface GridColumn {
   write(line: Required<Line>, text: string, draft: Draft): void;
 }
 
+const CHARACTER_WIDTH = 6.9;
+const CELL_PADDING = 20;
+
 function refuse(advice: string): never {
   throw new Refused(advice);
 }
@@ -87,12 +90,17 @@ function typedMoment(text: string, start: string, endOfDay: boolean): string {
     : refuse('Type a date such as 2027-01-05, with or without a time.');
 }
 
+/** Room for a long date and time of this locale, since "2:00 PM" must not be cut to "2:00". */
+function momentWidth(): number {
+  return Math.ceil(formatMoment('2027-11-24T22:44', 0).length * CHARACTER_WIDTH) + CELL_PADDING;
+}
+
 function jobMoment(id: 'due' | 'release', title: string): GridColumn {
   const isDue = id === 'due';
   return {
     id,
     title,
-    width: 142,
+    width: momentWidth(),
     level: 'job',
     text: ({ job }, start) => valueText(dateCell(start, job[id], isDue)),
     display: ({ job }, start) =>
@@ -118,7 +126,7 @@ function optionTime(id: 'setup' | 'time' | 'timePerPiece', title: string): GridC
         id === 'timePerPiece' ? (minutes) => `${formatNumber(minutes, 3)} min` : formatDuration,
       ),
     write({ option }, text) {
-      const minutes = amount(text, readTypedDuration, 'a time such as 45, 1:30 or 1.5 h');
+      const minutes = amount(text, readTypedDuration, `a time such as 45, 1:30 or ${showNumber(1.5)} h`);
       const rest = { ...option, [id]: minutes };
       if (id !== 'setup' && (rest.time ?? rest.timePerPiece ?? rest.timeByRank) === undefined)
         refuse('A step needs a time. Type 0 if it takes none.');

@@ -4,7 +4,7 @@ import { clockText, DAY, minutesAfter, nowOf } from '../../src-shared/model/cloc
 import type { Scenario } from '../../src-shared/model/scenario';
 import { hasWorkLeft } from '../../src-shared/model/steps';
 import { stepTitle } from '../../src-shared/planning/step-ref';
-import { formatMoment } from '../../src-shared/report/format';
+import { formatDue } from '../../src-shared/report/format';
 import { freeName, idsOf, places } from '../../src-shared/shop/places';
 import { dailyOvertime } from '../../src-shared/whatif/overtime';
 import type { Change, ChangeOf, ClockSpan, Policy } from '../../src-shared/whatif/schema';
@@ -106,7 +106,7 @@ function JobChange({ scenario, change, onChange }: Props<'job'>): ReactElement {
   const due =
     job?.due === undefined
       ? 'It has no due date'
-      : `At present ${formatMoment(start, minutesAfter(start, job.due))}`;
+      : `At present ${formatDue(start, minutesAfter(start, job.due))}`;
   return (
     <>
       <JobField

@@ -70,7 +70,7 @@ function PreparedComparison({ names, outcomes, changes, isFinal }: Props): React
         <MeasureCharts comparison={comparison} />
       </Section>
       <AffectedJobs comparison={comparison} />
-      <SideGantts comparison={comparison} />
+      <SideGantts comparison={comparison} isFinal={isFinal} />
       {pricing && <RatesDialog onClose={() => setPricing(false)} />}
     </>
   );

@@ -1,5 +1,5 @@
 import { Box, Typography } from '@mui/material';
-import { useDeferredValue, useMemo, useState } from 'react';
+import { memo, useDeferredValue, useMemo, useRef, useState } from 'react';
 import type { ReactElement } from 'react';
 import { minutesAfter } from '../../src-shared/model/clock';
 import { isPlanned } from '../../src-shared/model/plan';
@@ -10,6 +10,7 @@ import type { TimeWindow } from '../../src-shared/report/gantt';
 import { commonWindow } from '../../src-shared/whatif/comparison';
 import type { ComparedSide, Comparison } from '../../src-shared/whatif/comparison';
 import { ChoiceField } from '../components/fields';
+import { useIsInSight } from '../components/in-sight';
 import { Section } from '../components/Section';
 import { Gantt } from '../gantt/Gantt';
 import { GanttLegend } from '../gantt/GanttLegend';
@@ -59,9 +60,7 @@ function marked(
   return new Set(affected.flatMap(({ job }) => job.steps.map((_, step) => stepKey({ job: job.id, step }))));
 }
 
-/** Every side's plan on one time axis. Zooming or panning one moves them all. */
-export function SideGantts(props: { comparison: Comparison }): ReactElement {
-  const comparison = useDeferredValue(props.comparison);
+function Plans({ comparison }: { comparison: Comparison }): ReactElement {
   const [chosen, setWindow] = useState<TimeWindow>();
   const [marking, setMarking] = useState<Marking | undefined>('moved');
   const whole = useMemo(() => fitted(commonWindow(comparison)), [comparison]);
@@ -104,4 +103,20 @@ export function SideGantts(props: { comparison: Comparison }): ReactElement {
       })}
     </Section>
   );
+}
+
+const StillPlans = memo(Plans);
+
+/** Every side's plan on one time axis. Plans that are still changing are charted only for someone who looks. */
+export function SideGantts({
+  comparison,
+  isFinal,
+}: {
+  comparison: Comparison;
+  isFinal: boolean;
+}): ReactElement {
+  const place = useRef<HTMLDivElement>(null);
+  const isInSight = useIsInSight(place);
+  const shown = useDeferredValue(isInSight || isFinal ? comparison : null, null);
+  return <div ref={place}>{shown && <StillPlans comparison={shown} />}</div>;
 }

@@ -40,7 +40,7 @@ export interface Run<Result> {
   stop(): void;
 }
 
-/** A short round puts a result on every side. Plans are exchanged after each round. */
+/** A short round puts a result on every side. In a small shop, plans are exchanged after each round. */
 const ROUNDS = [0.1, 0.5, 0.4];
 const LONGEST_FIRST_ROUND = 0.3;
 /** In a longer row of sides, such as a sweep, each hears only from the first and from its neighbours. */
@@ -185,7 +185,9 @@ export function planSides(scenarios: Scenario[], options: ContestOptions): Run<O
     ];
 
     const search = async (side: Side, round: number): Promise<void> => {
-      const plans = [...heardBy(side), ...(round === 0 ? startFrom : [])];
+      // Large plans are slow to send and to time again, so the neighbours' wait for the last exchange.
+      const heard = isLarge ? [base.plan, side.plan] : heardBy(side);
+      const plans = [...heard, ...(round === 0 ? startFrom : [])];
       if (!isSettled(side)) consider(side, await ask(side, effortOf(effort, round), round, plans));
       share += ROUNDS[round] / sides.length;
       report();

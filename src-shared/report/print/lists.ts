@@ -23,7 +23,7 @@ function describeSetup({ familyChange, previousFamily, family }: SetupEntry): st
 /** With the number that the step has in the job list, by which the floor books its time. */
 export function numberedStep(job: Job, index: number): string {
   const { number, name } = job.steps[index];
-  return number === undefined ? stepTitle(job, index) : `${number} ${name ?? ''}`.trim();
+  return number === undefined || !name ? stepTitle(job, index) : `${number} ${name}`;
 }
 
 function describeWork({ job, step, booking }: WorkEntry): string {
