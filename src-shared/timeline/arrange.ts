@@ -1,4 +1,4 @@
-import type { Problem } from './problem';
+import { NONE, type Problem } from './problem';
 import type { Solution } from './solution';
 
 /** The steps in the order listed, each on its first option, without maintenance: a frame to fill in. */
@@ -42,6 +42,37 @@ export function frozenQueues(problem: Problem): number[][] {
       .filter((step) => steps.place[step] < Infinity)
       .sort(byPlace(problem)),
   );
+}
+
+/** Tracks which frozen steps must still come first, as steps are taken in some order. */
+export class FrozenOrders {
+  private readonly queues: number[][];
+  private readonly heads: Int32Array;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly isTaken: (step: number) => boolean,
+  ) {
+    this.queues = frozenQueues(problem);
+    this.heads = new Int32Array(problem.machines.length);
+  }
+
+  /** Forgets what was taken. */
+  reset(): void {
+    this.heads.fill(0);
+  }
+
+  /** The step that must run on an option's machine before it, or NONE. */
+  aheadOf(option: number): number {
+    const { steps, options } = this.problem;
+    const { heads } = this;
+    const machine = options.machine[option];
+    const queue = this.queues[machine];
+    while (heads[machine] < queue.length && this.isTaken(queue[heads[machine]])) heads[machine]++;
+    if (heads[machine] === queue.length) return NONE;
+    const head = queue[heads[machine]];
+    return steps.place[head] < steps.place[options.step[option]] ? head : NONE;
+  }
 }
 
 /** Tracks which steps may be booked next, as steps are taken in some order. */

@@ -1,5 +1,6 @@
 /** Times that no plan can undercut, for bounds and for proofs that there is no plan. */
 import { wornTime } from './durations';
+import type { Hours } from './hours';
 import { NONE, type MachineSpec, type Problem } from './problem';
 
 const leastOf = (values: readonly number[]): number =>
@@ -48,4 +49,32 @@ export function leastChange(problem: Problem, machine: MachineSpec, family: numb
   if (family === NONE || machine.unlimited || growth < 0) return 0;
   const learned = Math.min(1, Math.max(1, machine.options.length) ** (machine.learning?.byRun ?? 0));
   return Math.max(0, machine.changeovers.least(family) * learned + growth * problem.now);
+}
+
+/** The earliest ends of steps, each on its best machine. */
+export class LeastEnds {
+  /** By option: its least minutes. */
+  readonly minutes: Float64Array;
+  /** By step: its quickest option for each set of hours in which it can run. */
+  private readonly ways: { hours: Hours; minutes: number }[][];
+
+  constructor(problem: Problem) {
+    const { steps, options, machines } = problem;
+    this.minutes = options.base.map((_, option) => leastMinutes(problem, option));
+    this.ways = Array.from(steps.job, () => []);
+    this.minutes.forEach((minutes, option) => {
+      const step = options.step[option];
+      const hours = machines[options.machine[option]][steps.unattended[step] ? 'unattendedHours' : 'hours'];
+      const way = this.ways[step].find((known) => known.hours === hours);
+      if (way) way.minutes = Math.min(way.minutes, minutes);
+      else this.ways[step].push({ hours, minutes });
+    });
+  }
+
+  /** For a step whose work may start at `ready`. */
+  endFrom(step: number, ready: number): number {
+    let end = Infinity;
+    for (const { hours, minutes } of this.ways[step]) end = Math.min(end, hours.finish(ready, minutes));
+    return end;
+  }
 }

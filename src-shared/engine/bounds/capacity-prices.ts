@@ -1,10 +1,12 @@
+import { countsJob, jobCost } from '../../timeline/measures';
 import { Timeline } from '../../timeline/timeline';
 import type { CompiledTerm, Problem } from '../../timeline/problem';
 import { firstSolution } from '../build/job-lists';
 import type { Context, Method, Work } from '../method';
+import { separatePools } from './pools';
 import { Relaxation } from './relaxation';
 import { termBounds } from './terms';
-import { TimePrices } from './time-prices';
+import { TimePrices, type Market } from './time-prices';
 
 const ADDS_UP = [
   'totalCompletion',
@@ -14,12 +16,28 @@ const ADDS_UP = [
   'earlinessTardiness',
   'lateJobs',
 ];
+/** One round looks at about this many pairs of step and period. */
+const CELLS = 600_000;
+const LEAST_PERIODS = 40;
+const MOST_PERIODS = 800;
 const MOST_ROUNDS = 400;
 /** Rounds without a gain after which the climb ends. */
 const PATIENCE = 50;
 const FIRST_PACE = 10;
 
 const addsUp = ({ measure }: CompiledTerm): boolean => ADDS_UP.includes(measure);
+
+/** Earliness is left out, so that no job gains by ending later. */
+function costByTerms({ jobs }: Problem, terms: CompiledTerm[]): Market['costOf'] {
+  return (job, end) => {
+    let cost = 0;
+    for (const term of terms) {
+      const measure = term.measure === 'earlinessTardiness' ? 'weightedTardiness' : term.measure;
+      if (countsJob(jobs, term, job)) cost += term.weight * jobCost(jobs, measure, job, end);
+    }
+    return cost;
+  };
+}
 
 function lastEnd(problem: Problem, context: Context): number {
   const timeline = new Timeline(problem);
@@ -56,7 +74,16 @@ export const capacityPrices: Method = {
     const boundOf = termBounds(relaxed);
     let rest = 0;
     for (const term of terms) if (!addsUp(term)) rest += term.weight * (yield* boundOf(term));
-    const prices = new TimePrices(relaxed, terms.filter(addsUp), lastEnd(problem, context));
+    const pools = separatePools(relaxed.pools).map((pool) => relaxed.worn(pool));
+    const clock = problem.machines[pools[0].machines[0]].hours;
+    const prices = new TimePrices(relaxed, {
+      pools,
+      costOf: costByTerms(problem, terms.filter(addsUp)),
+      clock,
+      horizon: clock.workedUntil(lastEnd(problem, context)),
+      periods: Math.max(LEAST_PERIODS, Math.min(MOST_PERIODS, Math.floor(CELLS / problem.steps.count))),
+      queueing: 0,
+    });
     yield* prices.prepare();
     const work = relaxed.load.reduce((sum, minutes) => sum + minutes, 1e-9);
     prices.spread(Math.abs(context.best()?.objective[0] ?? work) / work);

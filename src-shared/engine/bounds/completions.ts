@@ -1,6 +1,7 @@
 import { countsJob, jobCost } from '../../timeline/measures';
 import type { CompiledTerm } from '../../timeline/problem';
-import type { Pool, Relaxation } from './relaxation';
+import type { Pool } from './pools';
+import type { Relaxation } from './relaxation';
 
 /**
  * A bound on a sum of completions from one pool, after Eastman, Even and Isaacs: m machines do no better than one

@@ -1,18 +1,9 @@
 import type { Hours } from '../../timeline/hours';
-import { leastChange, leastMinutes } from '../../timeline/least-times';
-import { NONE, type Problem } from '../../timeline/problem';
+import { LeastEnds } from '../../timeline/least-times';
+import type { Problem } from '../../timeline/problem';
 import { sharedHours } from '../working-minutes';
-
-/** Machines that together must do some steps, since none of those can run anywhere else. */
-export interface Pool {
-  machines: number[];
-  steps: number[];
-  /** Each machine's hours. Where a step may run unattended, those in which it could. */
-  hours: Hours[];
-}
-
-/** A shop with more sets of machines than this is judged by the busiest. */
-const MOST_POOLS = 64;
+import { poolsOf, type Pool } from './pools';
+import { wornPool } from './worn-pools';
 
 /** What holds in every plan: the least time of each step, and how early it can start and end. */
 export class Relaxation {
@@ -27,12 +18,13 @@ export class Relaxation {
   /** By job. */
   readonly earliestCompletion: Float64Array;
   readonly pools: Pool[];
-  private readonly least: Float64Array;
+  readonly least: LeastEnds;
+  private readonly wornPools = new Map<Pool, Pool>();
 
   constructor(readonly problem: Problem) {
     const { steps, options, jobs } = problem;
     const floats = (): Float64Array => new Float64Array(steps.count).fill(Infinity);
-    this.least = options.base.map((_, option) => leastMinutes(problem, option));
+    this.least = new LeastEnds(problem);
     [this.work, this.load, this.earliestStart, this.earliestEnd, this.tail] = [
       floats(),
       floats(),
@@ -41,69 +33,25 @@ export class Relaxation {
       floats(),
     ];
     options.step.forEach((step, option) => {
-      this.work[step] = Math.min(this.work[step], this.least[option]);
-      this.load[step] = Math.min(this.load[step], this.least[option] + options.setup[option]);
+      this.work[step] = Math.min(this.work[step], this.least.minutes[option]);
+      this.load[step] = Math.min(this.load[step], this.least.minutes[option] + options.setup[option]);
     });
     this.clock = sharedHours(problem);
     this.earliestCompletion = new Float64Array(jobs.count).fill(-Infinity);
     for (let job = 0; job < jobs.count; job++) this.walkJob(job);
-    this.pools = this.findPools();
+    this.pools = poolsOf(problem, this.load);
   }
 
-  /** The earliest end of a step whose work may start at `ready`, on its best machine. */
-  endFrom(step: number, ready: number): number {
-    const { steps, options, machines } = this.problem;
-    let end = Infinity;
-    let lastHours: Hours | undefined;
-    let lastMinutes = NaN;
-    for (let option = steps.firstOption[step]; option < steps.firstOption[step + 1]; option++) {
-      const machine = machines[options.machine[option]];
-      const hours = steps.unattended[step] ? machine.unattendedHours : machine.hours;
-      if (hours === lastHours && this.least[option] === lastMinutes) continue;
-      [lastHours, lastMinutes] = [hours, this.least[option]];
-      end = Math.min(end, hours.finish(ready, lastMinutes));
-    }
-    return end;
+  /** A pool as wear, maintenance and first changes load it. It takes some work, so it is made when asked for. */
+  worn(pool: Pool): Pool {
+    const worn = this.wornPools.get(pool) ?? wornPool(this.problem, pool);
+    this.wornPools.set(pool, worn);
+    return worn;
   }
 
   /** The earliest moment `minutes` of tail after another. */
   afterTail(moment: number, minutes: number): number {
     return this.clock ? this.clock.finish(moment, minutes) : moment + minutes;
-  }
-
-  /** The minutes that a pool's machines can work between now and a moment. */
-  capacity({ hours }: Pool, moment: number): number {
-    return hours.reduce((sum, own) => sum + own.workedUntil(moment), 0);
-  }
-
-  /** A moment before which a pool cannot have worked so many minutes. */
-  momentOf(pool: Pool, minutes: number): number {
-    const even = pool.hours.map((hours) => hours.afterWorking(minutes / pool.hours.length));
-    let low = Math.min(...even);
-    let high = Math.min(Math.max(...even), ...pool.hours.map((hours) => hours.afterWorking(minutes)));
-    for (let round = 0; round < 40 && high - low > 1e-4 && high < Infinity; round++) {
-      const middle = (low + high) / 2;
-      if (this.capacity(pool, middle) < minutes - 1e-4) low = middle;
-      else high = middle;
-    }
-    return low;
-  }
-
-  /** The changes that a pool cannot avoid: one for each family that none of its machines has at the start. */
-  unavoidableChanges(pool: Pool): number {
-    const { steps, machines } = this.problem;
-    const families = new Set(pool.steps.map((step) => steps.family[step]));
-    for (const machine of pool.machines) {
-      families.delete(machines[machine].initial.family);
-      for (const option of this.problem.features.has('running') ? machines[machine].options : []) {
-        const step = this.problem.options.step[option];
-        if (steps.running[step]) families.delete(steps.family[step]);
-      }
-    }
-    families.delete(NONE);
-    const cheapest = (family: number): number =>
-      Math.min(...pool.machines.map((machine) => leastChange(this.problem, machines[machine], family)));
-    return [...families].reduce((sum, family) => sum + cheapest(family), 0);
   }
 
   private walkJob(job: number): void {
@@ -122,7 +70,7 @@ export class Relaxation {
         Number.isNaN(steps.fixedStart[step]) ? -Infinity : steps.fixedStart[step],
       );
       this.earliestStart[step] = start;
-      this.earliestEnd[step] = this.endFrom(step, start);
+      this.earliestEnd[step] = this.least.endFrom(step, start);
       this.earliestCompletion[job] = Math.max(this.earliestCompletion[job], this.earliestEnd[step]);
       if (!isFree) ready = this.earliestEnd[step] + steps.lag[step];
       inAll += this.work[step];
@@ -133,41 +81,5 @@ export class Relaxation {
       this.tail[step] =
         isFree || step === last ? 0 : steps.lag[step] + this.work[step + 1] + this.tail[step + 1];
     }
-  }
-
-  private findPools(): Pool[] {
-    const { steps, options, machines } = this.problem;
-    const bySet = new Map<string, { machines: number[]; steps: number[]; load: number }>();
-    for (let step = 0; step < steps.count; step++) {
-      const own = options.machine.slice(steps.firstOption[step], steps.firstOption[step + 1]).sort();
-      if (own.some((machine) => machines[machine].unlimited)) continue;
-      const set = bySet.get(own.join()) ?? { machines: Array.from(own), steps: [], load: 0 };
-      set.steps.push(step);
-      set.load += this.load[step] / own.length;
-      bySet.set(own.join(), set);
-    }
-    const sets = [...bySet.values()].sort((a, b) => b.load - a.load);
-    const all = [...new Set(sets.flatMap((set) => set.machines))];
-    const chosen = sets.slice(0, MOST_POOLS).map((set) => set.machines);
-    // Where sets overlap, all machines together may be the tighter pool.
-    if (
-      sets.reduce((sum, set) => sum + set.machines.length, 0) > all.length &&
-      !chosen.some((own) => own.length === all.length)
-    )
-      chosen.push(all);
-    return chosen.map((own) => {
-      const members = new Set(own);
-      const inside = sets
-        .filter((set) => set.machines.every((machine) => members.has(machine)))
-        .flatMap((set) => set.steps);
-      const unattended = inside.some((step) => steps.unattended[step]);
-      return {
-        machines: own,
-        steps: inside,
-        hours: own.map((machine) =>
-          unattended ? machines[machine].unattendedHours : machines[machine].hours,
-        ),
-      };
-    });
   }
 }

@@ -1,12 +1,22 @@
-import { countsJob, jobCost } from '../../timeline/measures';
-import { NONE, type CompiledTerm } from '../../timeline/problem';
+import type { Hours } from '../../timeline/hours';
+import { NONE } from '../../timeline/problem';
 import type { Work } from '../method';
-import type { Pool, Relaxation } from './relaxation';
-import { separatePools } from './upkeep';
+import { capacityOf, type Pool } from './pools';
+import type { Relaxation } from './relaxation';
 
-/** One round looks at about this many pairs of step and period. */
-const CELLS = 600_000;
-const MOST_PERIODS = 800;
+/** What is priced, and how. */
+export interface Market {
+  /** They share no machine. */
+  pools: Pool[];
+  /** What a job costs if it is complete at a moment. It never falls with the moment. */
+  costOf(job: number, end: number): number;
+  /** The periods reach this far, in working minutes of `clock`. */
+  clock: Hours;
+  horizon: number;
+  periods: number;
+  /** The periods for which a job is taken to queue before each later step. Only 0 gives a bound. */
+  queueing: number;
+}
 
 /**
  * The Lagrangian relaxation of capacity, for goals that add up what each job's completion costs. The work that a
@@ -33,24 +43,22 @@ export class TimePrices {
 
   constructor(
     private readonly relaxed: Relaxation,
-    private readonly terms: CompiledTerm[],
-    horizon: number,
+    private readonly market: Market,
   ) {
     const { steps, jobs } = relaxed.problem;
-    this.pools = separatePools(relaxed);
+    this.pools = market.pools;
     this.poolOf = new Int32Array(steps.count).fill(NONE);
     this.pools.forEach((pool, index) => pool.steps.forEach((step) => (this.poolOf[step] = index)));
-    const periods = (this.periods = Math.max(40, Math.min(MOST_PERIODS, Math.floor(CELLS / steps.count))));
+    const periods = (this.periods = market.periods);
     // Periods hold equal working time, so that none is spent on a night.
-    const [hours] = this.pools[0].hours;
-    const worked = hours.workedUntil(horizon);
+    const { clock, horizon } = market;
     this.ends = Float64Array.from({ length: periods }, (_, period) =>
-      period + 1 === periods ? Infinity : hours.afterWorking((worked * (period + 1)) / (periods - 1)),
+      period + 1 === periods ? Infinity : clock.afterWorking((horizon * (period + 1)) / (periods - 1)),
     );
     this.minutes = this.pools.map((pool) =>
       this.ends.map((end, period) =>
         end < Infinity
-          ? relaxed.capacity(pool, end) - (period > 0 ? relaxed.capacity(pool, this.ends[period - 1]) : 0)
+          ? capacityOf(pool, end) - (period > 0 ? capacityOf(pool, this.ends[period - 1]) : 0)
           : 0,
       ),
     );
@@ -68,22 +76,20 @@ export class TimePrices {
   }
 
   *prepare(): Work {
-    const { relaxed, periods, reach } = this;
+    const { relaxed, periods, reach, market } = this;
+    const queueing = (market.queueing * market.horizon) / (periods - 1);
     const { jobs, steps } = relaxed.problem;
     for (let job = 0, cells = 0; job < jobs.count; job++) {
       for (let period = 0; period < periods; period++) {
         const end = Math.max(this.startOf(period), relaxed.earliestCompletion[job]);
-        for (const term of this.terms) {
-          const measure = term.measure === 'earlinessTardiness' ? 'weightedTardiness' : term.measure;
-          if (countsJob(jobs, term, job))
-            this.jobCosts[job * periods + period] += term.weight * jobCost(jobs, measure, job, end);
-        }
+        this.jobCosts[job * periods + period] = market.costOf(job, end);
       }
       for (let step = jobs.firstStep[job] + 1; step < jobs.firstStep[job + 1]; step++) {
         reach.fill(-1, step * periods, (step + 1) * periods);
         for (let before = 0, period = 0; before < periods; before++) {
           const ready = Math.max(this.startOf(before), relaxed.earliestEnd[step - 1]) + steps.lag[step - 1];
-          period = jobs.anyOrder[job] ? 0 : this.periodOf(relaxed.endFrom(step, ready), period);
+          const end = relaxed.least.endFrom(step, market.clock.finish(ready, queueing));
+          period = jobs.anyOrder[job] ? 0 : this.periodOf(end, period);
           reach[step * periods + period] = before;
         }
         for (let period = 1; period < periods; period++) {
@@ -139,6 +145,28 @@ export class TimePrices {
     });
   }
 
+  /** By step and period: what the step's job still costs at the present prices if the step ends then. */
+  costsToGo(): Float32Array {
+    const { periods, reach, poolOf } = this;
+    const { jobs, steps } = this.relaxed.problem;
+    const costs = new Float32Array(steps.count * periods);
+    for (let job = 0; job < jobs.count; job++) {
+      const last = jobs.firstStep[job + 1] - 1;
+      costs.set(this.jobCosts.subarray(job * periods, (job + 1) * periods), last * periods);
+      for (let step = last; step > jobs.firstStep[job]; step--) {
+        const row = step * periods;
+        const prices = this.prices[Math.max(0, poolOf[step])];
+        const load = poolOf[step] === NONE ? 0 : this.pools[poolOf[step]].load[step];
+        for (let before = periods - 1, period = before, least = Infinity; before >= 0; before--) {
+          for (; period >= 0 && reach[row + period] >= before; period--)
+            least = Math.min(least, costs[row + period] + load * prices[period]);
+          costs[row - periods + before] = least;
+        }
+      }
+    }
+    return costs;
+  }
+
   private startOf(period: number): number {
     return period > 0 ? this.ends[period - 1] : this.relaxed.problem.now;
   }
@@ -153,13 +181,12 @@ export class TimePrices {
   private planAlone(job: number): number {
     const { periods, table, reach, jobCosts, poolOf } = this;
     const { firstStep, anyOrder } = this.relaxed.problem.jobs;
-    const { load } = this.relaxed;
     const first = firstStep[job];
     const last = firstStep[job + 1] - 1;
     for (let step = first; step <= last; step++) {
       const row = (step - first) * periods;
       const prices = this.prices[Math.max(0, poolOf[step])];
-      const minutes = poolOf[step] === NONE ? 0 : load[step];
+      const minutes = poolOf[step] === NONE ? 0 : this.pools[poolOf[step]].load[step];
       table.fill(Infinity, row, row + this.firstPeriod[step]);
       for (let period = this.firstPeriod[step]; period < periods; period++) {
         const before = step === first ? 0 : reach[step * periods + period];
@@ -180,7 +207,7 @@ export class TimePrices {
       step >= first;
       period = anyOrder[job] ? period : reach[step * periods + period], step--
     ) {
-      if (poolOf[step] !== NONE) this.overload[poolOf[step]][period] += load[step];
+      if (poolOf[step] !== NONE) this.overload[poolOf[step]][period] += this.pools[poolOf[step]].load[step];
     }
     return least;
   }

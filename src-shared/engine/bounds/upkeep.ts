@@ -1,22 +1,15 @@
 import { slack } from '../../model/clock';
 import { NONE } from '../../timeline/problem';
-import type { Pool, Relaxation } from './relaxation';
-
-/** Pools that share no machine, so that what each must do adds up. */
-export function separatePools({ pools }: Relaxation): Pool[] {
-  const used = new Set<number>();
-  return pools
-    .toSorted((a, b) => b.machines.length - a.machines.length)
-    .filter(
-      ({ machines }) =>
-        machines.every((machine) => !used.has(machine)) && machines.map((machine) => used.add(machine)),
-    );
-}
+import { separatePools, unavoidableChanges, type Pool } from './pools';
+import type { Relaxation } from './relaxation';
 
 /** Every step's own setup, and one change for each family in each pool. */
 export function setupBound(relaxed: Relaxation): number {
   const { steps, options } = relaxed.problem;
-  let total = separatePools(relaxed).reduce((sum, pool) => sum + relaxed.unavoidableChanges(pool), 0);
+  let total = separatePools(relaxed.pools).reduce(
+    (sum, pool) => sum + unavoidableChanges(relaxed.problem, pool),
+    0,
+  );
   for (let step = 0; step < steps.count; step++) {
     total += options.setup
       .subarray(steps.firstOption[step], steps.firstOption[step + 1])
@@ -46,5 +39,5 @@ export function maintenanceBound(relaxed: Relaxation): number {
       needed((step) => steps.pieces[step], 'maxPieces'),
     );
   };
-  return separatePools(relaxed).reduce((sum, pool) => sum + ofPool(pool), 0);
+  return separatePools(relaxed.pools).reduce((sum, pool) => sum + ofPool(pool), 0);
 }

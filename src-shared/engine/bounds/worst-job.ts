@@ -1,6 +1,7 @@
 import { countsJob } from '../../timeline/measures';
 import type { CompiledTerm } from '../../timeline/problem';
-import type { Pool, Relaxation } from './relaxation';
+import { capacityOf, momentOf, unavoidableChanges, type Pool } from './pools';
+import type { Relaxation } from './relaxation';
 
 /** How many different first starts are tried in a pool, and how many tails for each. */
 const HEADS = 12;
@@ -27,35 +28,45 @@ function byParallelMachines(relaxed: Relaxation, pool: Pool, steps: number[]): n
   return bound;
 }
 
-/** Steps that start after some moment and have some tail must all pass through their pool in between. */
+/**
+ * Steps that start after some moment and have some tail must all pass through their pool in between. Setups and
+ * maintenance may run before a job arrives, so they count only when the pool's whole time does.
+ */
 function byPool(relaxed: Relaxation, pool: Pool, term: CompiledTerm): number {
-  const { jobs, steps, now } = relaxed.problem;
+  const { problem, work, tail, earliestStart } = relaxed;
+  const { jobs, steps } = problem;
   const dueOf = (step: number): number => (term.measure === 'makespan' ? 0 : jobs.due[steps.job[step]]);
   const counted = pool.steps.filter(
-    (step) => countsJob(jobs, term, steps.job[step]) && dueOf(step) < Infinity && relaxed.work[step] > 0,
+    (step) => countsJob(jobs, term, steps.job[step]) && dueOf(step) < Infinity && work[step] > 0,
   );
-  counted.sort((a, b) => relaxed.tail[b] - dueOf(b) - (relaxed.tail[a] - dueOf(a)));
-  const heads = [...new Set(counted.map((step) => relaxed.earliestStart[step]))].sort((a, b) => a - b);
-  let bound = term.measure === 'makespan' ? byParallelMachines(relaxed, pool, counted) : -Infinity;
-  for (const head of [-Infinity, ...evenly(heads, HEADS)]) {
-    const late = counted.filter((step) => relaxed.earliestStart[step] >= head);
+  counted.sort((a, b) => tail[b] - dueOf(b) - (tail[a] - dueOf(a)));
+  // The pool has `before` minutes behind it when the steps begin, and `besides` more to do with the last.
+  const through = (own: Pool, late: number[], load: Float64Array, before: number, besides = 0): number => {
     const every = Math.ceil(late.length / TAILS);
-    // Setups may run before a job arrives, so they count only when the pool's whole time does.
-    let minutes = relaxed.capacity(pool, Math.max(head, now));
-    let [tail, due, urgency] = [Infinity, -Infinity, Infinity];
+    let [bound, minutes, leastTail, due] = [-Infinity, before, Infinity, -Infinity];
     late.forEach((step, index) => {
-      minutes += head === -Infinity ? relaxed.load[step] : relaxed.work[step];
-      tail = Math.min(tail, relaxed.tail[step]);
+      minutes += load[step];
+      leastTail = Math.min(leastTail, tail[step]);
       due = Math.max(due, dueOf(step));
-      urgency = relaxed.tail[step] - dueOf(step);
       const isLast = index + 1 === late.length;
       if (!isLast && index % every !== 0) return;
-      const changes = isLast && head === -Infinity ? relaxed.unavoidableChanges({ ...pool, steps: late }) : 0;
-      const done = relaxed.momentOf(pool, minutes + changes);
-      bound = Math.max(bound, done + urgency, relaxed.afterTail(done, tail) - due);
+      const done = momentOf(own, isLast ? minutes + besides : minutes);
+      bound = Math.max(bound, done + tail[step] - dueOf(step), relaxed.afterTail(done, leastTail) - due);
     });
-  }
-  return bound;
+    return bound;
+  };
+  const heads = [...new Set(counted.map((step) => earliestStart[step]))].sort((a, b) => a - b);
+  const fromHead = (head: number): number => {
+    const late = counted.filter((step) => earliestStart[step] >= head);
+    return through(pool, late, work, capacityOf(pool, head));
+  };
+  const worn = relaxed.worn(pool);
+  return Math.max(
+    term.measure === 'makespan' ? byParallelMachines(relaxed, pool, counted) : -Infinity,
+    through(pool, counted, pool.load, 0, unavoidableChanges(problem, { ...pool, steps: counted })),
+    through(worn, counted, worn.load, 0),
+    ...evenly(heads, HEADS).map(fromHead),
+  );
 }
 
 /** A bound on the makespan or the greatest lateness, from each pool of machines with its steps' heads and tails. */

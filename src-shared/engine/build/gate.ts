@@ -1,11 +1,10 @@
-import { frozenQueues } from '../../timeline/arrange';
+import { FrozenOrders } from '../../timeline/arrange';
 import type { Board } from '../../timeline/board';
 import { NONE, type Problem } from '../../timeline/problem';
 
 /** Tells, while a plan is built front to back, which bookings would break a rule now or make one fail later. */
 export class Gate {
-  private readonly queues: number[][];
-  private readonly queueHead: Int32Array;
+  private readonly frozen: FrozenOrders;
   /** By machine and family: the options that such steps have there. */
   private readonly familyOptions = new Map<number, number[]>();
   private readonly problem: Problem;
@@ -14,9 +13,8 @@ export class Gate {
 
   constructor(private readonly board: Board) {
     const problem = (this.problem = board.problem);
-    const { steps, options, machines, jobs } = problem;
-    this.queues = frozenQueues(problem);
-    this.queueHead = new Int32Array(machines.length);
+    const { steps, options, jobs } = problem;
+    this.frozen = new FrozenOrders(problem, (step) => board.isBooked(step));
     if (problem.features.has('lines')) this.openLines = jobs.id.map((_, job) => linesFor(problem, job));
     for (let option = 0; board.familySteps && option < options.count; option++) {
       const entry = board.familyEntry(options.machine[option], steps.family[options.step[option]]);
@@ -28,16 +26,13 @@ export class Gate {
 
   /** Forgets what was booked. */
   reset(): void {
-    this.queueHead.fill(0);
+    this.frozen.reset();
   }
 
   allows(option: number): boolean {
-    const { steps, options } = this.problem;
-    const step = options.step[option];
-    const machine = options.machine[option];
-    const head = this.headOf(machine);
-    if (head !== NONE && steps.place[head] < steps.place[step]) return false;
-    return this.keepsLine(option) && (!this.board.familySteps || this.keepsFamilies(step, machine));
+    const { options } = this.problem;
+    if (this.frozen.aheadOf(option) !== NONE || !this.keepsLine(option)) return false;
+    return !this.board.familySteps || this.keepsFamilies(options.step[option], options.machine[option]);
   }
 
   keepsLine(option: number): boolean {
@@ -50,13 +45,6 @@ export class Gate {
     return last === NONE || this.board.line[last] === NONE
       ? this.openLines[job].has(line)
       : this.board.line[last] === line;
-  }
-
-  private headOf(machine: number): number {
-    const queue = this.queues[machine];
-    while (this.queueHead[machine] < queue.length && this.board.isBooked(queue[this.queueHead[machine]]))
-      this.queueHead[machine]++;
-    return this.queueHead[machine] < queue.length ? queue[this.queueHead[machine]] : NONE;
   }
 
   private hasLeft(machine: number, family: number): boolean {

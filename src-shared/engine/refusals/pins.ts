@@ -1,8 +1,8 @@
 import { minutesAfter, slack } from '../../model/clock';
-import { byPlace, frozenQueues, Precedence } from '../../timeline/arrange';
+import { byPlace, FrozenOrders, Precedence } from '../../timeline/arrange';
 import { usesAny } from '../../timeline/features';
-import { leastMinutes } from '../../timeline/least-times';
-import type { Problem } from '../../timeline/problem';
+import { LeastEnds, leastMinutes } from '../../timeline/least-times';
+import { NONE } from '../../timeline/problem';
 import { momentText, onlyMachineOf, sentence, stepName, type Refusal } from './words';
 
 export const runningClash: Refusal = (problem) => {
@@ -34,23 +34,10 @@ export const runningClash: Refusal = (problem) => {
   return undefined;
 };
 
-/** The earliest end of a step that may start at `ready`, on its best machine. */
-function earliestEnd(problem: Problem, step: number, ready: number): number {
-  const { steps, options, machines } = problem;
-  let end = Infinity;
-  for (let option = steps.firstOption[step]; option < steps.firstOption[step + 1]; option++) {
-    const { hours, unattendedHours } = machines[options.machine[option]];
-    end = Math.min(
-      end,
-      (steps.unattended[step] ? unattendedHours : hours).finish(ready, leastMinutes(problem, option)),
-    );
-  }
-  return end;
-}
-
 export const fixedStartOutOfReach: Refusal = (problem) => {
   const { steps, jobs, machines } = problem;
   if (steps.fixedStart.every(Number.isNaN)) return undefined;
+  const least = new LeastEnds(problem);
   const stated = new Map(problem.scenario.jobs.map((job) => [job.id, job]));
   for (let step = 0, ready = -Infinity; step < steps.count; step++) {
     const job = steps.job[step];
@@ -86,7 +73,7 @@ export const fixedStartOutOfReach: Refusal = (problem) => {
       }
       ready = fixed;
     }
-    ready = earliestEnd(problem, step, ready) + steps.lag[step];
+    ready = least.endFrom(step, ready) + steps.lag[step];
   }
   return undefined;
 };
@@ -94,7 +81,9 @@ export const fixedStartOutOfReach: Refusal = (problem) => {
 export const fixedStartsCollide: Refusal = (problem) => {
   const { steps, machines } = problem;
   const fixed = Array.from(steps.job.keys()).filter((step) => !Number.isNaN(steps.fixedStart[step]));
-  const endOf = (step: number): number => earliestEnd(problem, step, steps.fixedStart[step]);
+  if (fixed.length < 2) return undefined;
+  const least = new LeastEnds(problem);
+  const endOf = (step: number): number => least.endFrom(step, steps.fixedStart[step]);
   const lastOn = new Map<number, number>();
   for (const step of fixed.sort((a, b) => steps.fixedStart[a] - steps.fixedStart[b] || endOf(a) - endOf(b))) {
     const machine = onlyMachineOf(problem, step);
@@ -130,16 +119,10 @@ export const frozenOrdersCross: Refusal = (problem) => {
   const { steps, machines, options } = problem;
   if (!usesAny(problem, 'pinnedOrder', 'running')) return undefined;
   const precedence = new Precedence(problem);
-  const queues = frozenQueues(problem).map((queue) => queue.reverse());
-  const aheadOn = (option: number): number | undefined => {
-    const queue = queues[options.machine[option]];
-    while (queue.length > 0 && precedence.taken[queue[queue.length - 1]]) queue.pop();
-    const head = queue.at(-1);
-    return head !== undefined && steps.place[head] < steps.place[options.step[option]] ? head : undefined;
-  };
+  const frozen = new FrozenOrders(problem, (step) => precedence.taken[step] === 1);
   const take = (step: number): boolean => {
     for (let option = steps.firstOption[step]; option < steps.firstOption[step + 1]; option++) {
-      if (!precedence.allows(step) || aheadOn(option) !== undefined) continue;
+      if (!precedence.allows(step) || frozen.aheadOf(option) !== NONE) continue;
       precedence.take(step);
       return true;
     }
@@ -151,8 +134,8 @@ export const frozenOrdersCross: Refusal = (problem) => {
     open = open.filter((step) => !take(step));
   }
   const stuck = open.find((step) => precedence.allows(step));
-  const ahead = stuck === undefined ? undefined : aheadOn(steps.firstOption[stuck]);
-  if (stuck === undefined || ahead === undefined) return undefined;
+  const ahead = stuck === undefined ? NONE : frozen.aheadOf(steps.firstOption[stuck]);
+  if (stuck === undefined || ahead === NONE) return undefined;
   const { id } = machines[options.machine[steps.firstOption[stuck]]];
   return sentence(
     `${stepName(problem, ahead)} is frozen ahead of ${stepName(problem, stuck)} on ${id}, but the frozen orders make it wait for work behind it. Unfreeze ${id}, or freeze the job's earlier steps too.`,
