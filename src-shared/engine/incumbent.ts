@@ -22,7 +22,7 @@ export interface Proof {
 
 export const MEETS_BOUND = 'It reaches a lower bound that no plan can beat.';
 
-function isSame(a: readonly number[], b: readonly number[]): boolean {
+function isTied(a: readonly number[], b: readonly number[]): boolean {
   return a.every((value, level) => Math.abs(value - b[level]) <= slack(value) / 2);
 }
 
@@ -105,8 +105,8 @@ export class Incumbent {
   proof(): Proof | undefined {
     const { best, claim } = this;
     if (!best) return claim?.objective ? undefined : claim;
-    if (claim?.objective && isSame(best.objective, claim.objective)) return claim;
-    return isSame(best.objective, this.bounds)
+    if (claim?.objective && isTied(best.objective, claim.objective)) return claim;
+    return isTied(best.objective, this.bounds)
       ? { objective: best.objective, why: MEETS_BOUND, author: best.author }
       : undefined;
   }
@@ -118,7 +118,7 @@ export class Incumbent {
     if (
       claim &&
       (!claim.objective ||
-        (compareObjectives(best.objective, claim.objective) < 0 && !isSame(best.objective, claim.objective)))
+        (compareObjectives(best.objective, claim.objective) < 0 && !isTied(best.objective, claim.objective)))
     ) {
       this.refuted.push(
         `${claim.author.id} claimed ${claim.objective ?? 'no plan'}, but ${best.objective} exists`,

@@ -29,6 +29,11 @@ export class Random {
     return low + this.below(high - low + 1);
   }
 
+  /** A whole number from 1 to `most`, with each order of magnitude as likely as the next. */
+  spread(most: number): number {
+    return Math.floor(Math.exp(this.next() * Math.log(most + 1)));
+  }
+
   chance(odds: number): boolean {
     return this.next() < odds;
   }

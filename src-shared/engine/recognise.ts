@@ -1,16 +1,10 @@
 import type { Scenario } from '../model/scenario';
 import { compile } from '../timeline/compile';
 import type { Problem } from '../timeline/problem';
+import { matches, type Match } from './match';
 import type { Seat } from './messages';
 import type { Method } from './method';
 import { METHODS } from './registry';
-import { inWorkingMinutes, type WorkingMinutes } from './working-minutes';
-
-/** A method that fits, directly or once the shop's one calendar is mapped to working minutes. */
-export interface Match {
-  method: Method;
-  view: WorkingMinutes | undefined;
-}
 
 /** An exact search gets this many times the time of the search that improves its plan. */
 const EXACT_EFFORT = 6;
@@ -18,17 +12,8 @@ const BOUND_EFFORT = 0.1;
 /** What is left to the general search beside a method that is made for the shop, but may not see every plan. */
 const STANDBY_EFFORT = 0.03;
 
-export function matches(problem: Problem, methods: readonly Method[] = METHODS): Match[] {
-  if (problem.steps.count === 0) return [];
-  const view = inWorkingMinutes(problem);
-  return methods.flatMap((method): Match[] => {
-    if (method.fits(problem)) return [{ method, view: undefined }];
-    return view && method.fits(view.problem) ? [{ method, view }] : [];
-  });
-}
-
 export function fittingMethods(scenario: Scenario): Method[] {
-  return matches(compile(scenario)).map(({ method }) => method);
+  return matches(compile(scenario), METHODS).map(({ method }) => method);
 }
 
 function ownEffort({ method, view }: Match, problem: Problem, seat: Seat): number {

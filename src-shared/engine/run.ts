@@ -5,22 +5,22 @@ import type { Problem } from '../timeline/problem';
 import type { Solution } from '../timeline/solution';
 import { breathe } from './breathe';
 import { Budget } from './budget';
-import { firstSolution } from './build/job-lists';
+import { openingSolution } from './build/opening';
 import { solutionsLike } from './build/resume';
-import { channelTo, type Surroundings } from './channel';
+import type { Surroundings } from './channel';
 import { Incumbent, type Best } from './incumbent';
 import { keepClose } from './keep-close';
+import { matches, runMatch, type Match } from './match';
 import type { Seat } from './messages';
 import type { Method, Work } from './method';
 import { planWithout } from './no-plan';
 import { Publisher } from './publisher';
 import { Random } from './random';
-import { efforts, matches, type Match } from './recognise';
+import { efforts } from './recognise';
 import { refusal } from './refusals';
 import { METHODS } from './registry';
 import type { PlanListener, SolveRequest } from './request';
 import { search } from './search';
-import { runInWorkingMinutes } from './working-minutes';
 
 /** What a run tells and asks the outside. Every part may be left out. */
 export interface RunHooks {
@@ -106,7 +106,7 @@ export class Run {
     if (request.method === undefined) await this.runAll(found);
     else await this.take([this.task(found[0], 1)]);
     // A method that gives only a bound, or that was stopped early, still leaves the planner with a plan.
-    if (!incumbent.best && !incumbent.proof()) incumbent.offer(firstSolution(problem), search);
+    this.open();
     if (incumbent.best && starts.length > 0) incumbent.prefer(keepClose(problem, incumbent.best, starts[0]));
     const plan = this.publisher.plan();
     for (const fault of incumbent.refuted) this.hooks.onFault?.(fault);
@@ -114,8 +114,7 @@ export class Run {
   }
 
   private async runAll(found: Match[]): Promise<void> {
-    const { incumbent, problem } = this;
-    const shares = efforts(found, problem, this.seat);
+    const shares = efforts(found, this.problem, this.seat);
     const tasksOf = (wanted: (method: Method) => boolean): Task[] =>
       found.flatMap((match, index) =>
         shares[index] > 0 && wanted(match.method) ? this.task(match, shares[index]) : [],
@@ -124,11 +123,16 @@ export class Run {
     const [theorem, ...theorems] = tasksOf(isTheorem);
     // It is as quick as any first plan, so it runs even where reading a large file has used up the time.
     if (theorem) await this.take([theorem], THEOREM_ITERATIONS);
-    if (!incumbent.best && !incumbent.proof()) incumbent.offer(firstSolution(problem), search);
+    this.open();
     for (const rule of [...theorems, ...tasksOf((method) => method.role === 'rule' && !isTheorem(method))]) {
       await this.take([rule]);
     }
     await this.take(tasksOf(({ role }) => role !== 'rule').reverse());
+  }
+
+  private open(): void {
+    const { incumbent } = this;
+    if (!incumbent.best && !incumbent.proof()) incumbent.offer(openingSolution(this.problem), search);
   }
 
   private surroundings(id: string): Surroundings {
@@ -143,14 +147,9 @@ export class Run {
     };
   }
 
-  private task({ method, view }: Match, effort: number): Task {
-    const { incumbent, problem } = this;
-    const surroundings = this.surroundings(method.id);
-    function* work(): Work {
-      if (view) yield* runInWorkingMinutes(method, view, incumbent, surroundings);
-      else yield* method.run(problem, channelTo(incumbent, method, surroundings));
-    }
-    return { id: method.id, work: work(), effort, used: 0 };
+  private task(match: Match, effort: number): Task {
+    const { id } = match.method;
+    return { id, work: runMatch(match, this.incumbent, this.surroundings(id)), effort, used: 0 };
   }
 
   private isOver(): boolean {
@@ -182,6 +181,8 @@ export class Run {
       await breathe();
       this.nextBreath = performance.now() + SLICE_MS;
     }
+    // Unfinished work may hold memory outside the heap, such as a linear program.
+    for (const { work } of tasks) work.return();
   }
 
   private report(): void {

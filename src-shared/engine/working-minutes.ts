@@ -100,23 +100,27 @@ export function* runInWorkingMinutes(
   const work = method.run(problem, channelTo(inner, method, surroundings));
   let seenReal: Best | undefined;
   let seenVersion = 0;
-  for (let step: ReturnType<Work['next']> | undefined; !step?.done;) {
-    if (real.best && real.best !== seenReal) {
-      inner.offer(
-        withHolds(real.best.solution, (moment) => hours.workedUntil(moment)),
-        real.best.author,
-      );
+  try {
+    for (let step: ReturnType<Work['next']> | undefined; !step?.done;) {
+      if (real.best && real.best !== seenReal) {
+        inner.offer(
+          withHolds(real.best.solution, (moment) => hours.workedUntil(moment)),
+          real.best.author,
+        );
+      }
+      const taken = inner.best;
+      step = work.next();
+      if (inner.version !== seenVersion) {
+        seenVersion = inner.version;
+        if (inner.best && inner.best !== taken) real.offer(withHolds(inner.best.solution, onClock), method);
+        inner.bounds.forEach((bound, level) => real.raiseBound(realValue(bound, level), level, method));
+        const proof = inner.proof();
+        if (proof) return real.prove({ ...proof, objective: proof.objective?.map(realValue) });
+      }
+      seenReal = real.best;
+      if (!step.done) yield step.value;
     }
-    const taken = inner.best;
-    step = work.next();
-    if (inner.version !== seenVersion) {
-      seenVersion = inner.version;
-      if (inner.best && inner.best !== taken) real.offer(withHolds(inner.best.solution, onClock), method);
-      inner.bounds.forEach((bound, level) => real.raiseBound(realValue(bound, level), level, method));
-      const proof = inner.proof();
-      if (proof) return real.prove({ ...proof, objective: proof.objective?.map(realValue) });
-    }
-    seenReal = real.best;
-    if (!step.done) yield step.value;
+  } finally {
+    work.return();
   }
 }

@@ -1,4 +1,5 @@
 import type { Changeover, Machine, Scenario } from '../model/scenario';
+import { NONE } from './problem';
 
 /** One machine's changeover times. Only families that an entry names as `from` get a row of their own. */
 export class Changeovers {
@@ -30,6 +31,11 @@ export class Changeovers {
   /** Minutes to change to another family, before learning and growth. `from` may be NONE. */
   time(from: number, to: number): number {
     return this.rows[from + 1][to];
+  }
+
+  /** Minutes before a step of family `to`, on a machine that has `from`. Either may be NONE. */
+  between(from: number, to: number): number {
+    return to === NONE || to === from ? 0 : this.time(from, to);
   }
 
   /** The shortest change to a family, from whichever other. */

@@ -11,7 +11,7 @@ export function asList(value: number | readonly number[]): readonly number[] {
   return typeof value === 'number' ? [value] : value;
 }
 
-function sharedHours(scenario: Scenario, now: number): HoursOf {
+function hoursCache(scenario: Scenario, now: number): HoursOf {
   const made = new Map<string, Hours>();
   const always = new Hours({ start: scenario.start, now });
   return (id, downtime = [], overtime = []) => {
@@ -66,7 +66,7 @@ export function compileMachines(
   families: Names,
   crews: Names,
 ): MachineSpec[] {
-  const hoursOf = sharedHours(scenario, now);
+  const hoursOf = hoursCache(scenario, now);
   const changeoversOf = changeoverTables(scenario, families.indexes);
   const lines = new Names();
   return scenario.machines.map((machine) => {

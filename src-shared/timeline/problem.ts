@@ -157,6 +157,9 @@ export interface CompiledGoal {
 
 /** The option that runs a step on a machine, or NONE. */
 export function optionOn({ steps, options }: Problem, step: number, machine: number): number {
+  // The machines of a work center mostly stand side by side, which spares a search in a large one.
+  const guess = steps.firstOption[step] + machine - options.machine[steps.firstOption[step]];
+  if (options.step[guess] === step && options.machine[guess] === machine) return guess;
   for (let option = steps.firstOption[step]; option < steps.firstOption[step + 1]; option++) {
     if (options.machine[option] === machine) return option;
   }

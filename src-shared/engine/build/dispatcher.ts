@@ -1,11 +1,13 @@
 import { followersOf, Precedence } from '../../timeline/arrange';
-import { NONE, type Problem } from '../../timeline/problem';
+import { NONE, optionOn, type Problem } from '../../timeline/problem';
 import { Timeline } from '../../timeline/timeline';
 import type { Work } from '../method';
 import { Gate } from './gate';
 import { typicalMinutes } from './job-lists';
-import { Priorities, type DispatchRule } from './priorities';
-import { maintenancePays } from './upkeep';
+import type { Outlook } from './outlook';
+import { Priorities } from './priorities';
+import { NEUTRAL, type DispatchRule } from './rules';
+import { maintenancePays, setupAhead } from './upkeep';
 
 const LOOKS_PER_YIELD = 100_000;
 const NEVER = Infinity;
@@ -18,11 +20,12 @@ export class Dispatcher {
   private readonly followers: number[][];
   private readonly typical: Float64Array;
   private precedence: Precedence;
-  /** By machine: the options whose steps may be booked, and when it next has something to decide. */
+  /** By machine: the steps that may be booked there, and when it next has something to decide. */
   private queues: number[][] = [];
   private readonly decidesAt: Float64Array;
   private readonly ready: Float64Array;
   private readonly queued: Uint8Array;
+  private rule = NEUTRAL;
   private looks = 0;
 
   constructor(private readonly problem: Problem) {
@@ -38,12 +41,13 @@ export class Dispatcher {
   }
 
   /** Fills the timeline by a rule. Where a pin or a longest wait is in the way, the result may break it. */
-  *run(rule: DispatchRule): Work {
+  *run(rule: DispatchRule, outlook?: Outlook): Work {
     const { timeline, decidesAt } = this;
     const { steps, jobs, machines } = this.problem;
     timeline.truncate(0);
     this.gate.reset();
-    this.priorities.use(rule);
+    this.rule = rule;
+    this.priorities.use(rule, outlook);
     this.precedence = new Precedence(this.problem);
     this.queues = machines.map(() => []);
     this.queued.fill(0);
@@ -57,7 +61,7 @@ export class Dispatcher {
       for (let other = 1; other < machines.length; other++)
         if (decidesAt[other] < decidesAt[machine]) machine = other;
       if (decidesAt[machine] === NEVER) this.breakDeadlock();
-      else this.decide(machine, rule);
+      else this.decide(machine);
       this.looks += machines.length + 20;
       if (this.looks < LOOKS_PER_YIELD) continue;
       this.looks = 0;
@@ -73,7 +77,7 @@ export class Dispatcher {
       this.ready[step] = steps.fixedStart[step] > ready ? steps.fixedStart[step] : ready;
       for (let option = steps.firstOption[step]; option < steps.firstOption[step + 1]; option++) {
         const machine = options.machine[option];
-        if (!this.queued[step]) this.queues[machine].push(option);
+        if (!this.queued[step]) this.queues[machine].push(step);
         this.decidesAt[machine] = Math.min(
           this.decidesAt[machine],
           Math.max(this.ready[step], this.timeline.freeAt(machine)),
@@ -83,33 +87,38 @@ export class Dispatcher {
     }
   }
 
-  private decide(machine: number, rule: DispatchRule): void {
-    const { timeline, ready, priorities, gate } = this;
-    const { options, machines } = this.problem;
+  private decide(machine: number): void {
+    const { timeline, ready, priorities } = this;
     const { taken } = this.precedence;
     const queue = this.queues[machine];
     let length = 0;
     let firstReady = Infinity;
     for (let index = 0; index < queue.length; index++) {
-      const option = queue[index];
-      if (taken[options.step[option]]) continue;
-      queue[length++] = option;
-      if (ready[options.step[option]] < firstReady && gate.allows(option))
-        firstReady = ready[options.step[option]];
+      const step = queue[index];
+      if (taken[step]) continue;
+      queue[length++] = step;
+      if (ready[step] < firstReady && this.allows(step, machine)) firstReady = ready[step];
     }
     queue.length = length;
     this.looks += 2 * length;
-    const moment = machines[machine].hours.nextOpen(Math.max(firstReady, timeline.freeAt(machine)));
+    const { hours } = this.problem.machines[machine];
+    const moment = hours.nextOpen(Math.max(firstReady, timeline.freeAt(machine)));
     if (moment > this.decidesAt[machine]) return void (this.decidesAt[machine] = moment);
-    priorities.standAt(machine, moment);
+    priorities.standAt(machine, moment, queue[0]);
     let best = NONE;
     let highest = -Infinity;
     for (let index = 0; index < length; index++) {
-      const priority = priorities.of(queue[index], ready[options.step[queue[index]]]);
-      if ((priority > highest || best === NONE) && gate.allows(queue[index]))
-        [best, highest] = [queue[index], priority];
+      const step = queue[index];
+      const priority = priorities.of(step, ready[step]);
+      if (!((priority > highest || best === NONE) && this.allows(step, machine))) continue;
+      best = step;
+      highest = priority;
     }
-    this.book(this.quickest(options.step[best], rule.machineSetup) ?? best);
+    this.book(this.quickest(best, this.rule.machineSetup) ?? optionOn(this.problem, best, machine));
+  }
+
+  private allows(step: number, machine: number): boolean {
+    return this.gate.allows(optionOn(this.problem, step, machine));
   }
 
   /** The allowed option on which a step would end first, with changeovers weighing `setupWeight` times extra. */
@@ -121,7 +130,7 @@ export class Dispatcher {
     for (let option = steps.firstOption[step]; option < steps.firstOption[step + 1]; option++) {
       const machine = options.machine[option];
       const { hours } = machines[machine];
-      const setup = this.priorities.setupBefore(option);
+      const setup = setupAhead(timeline, option);
       const start = Math.max(this.ready[step], hours.finish(timeline.freeAt(machine), setup));
       const end = hours.finish(start, options.base[option] + setupWeight * setup);
       if (end < least && this.gate.allows(option)) [best, least] = [option, end];
@@ -134,7 +143,7 @@ export class Dispatcher {
     const { steps, options, jobs } = this.problem;
     const step = options.step[option];
     const job = steps.job[step];
-    timeline.append(step, option, maintenancePays(timeline, option));
+    timeline.append(step, option, maintenancePays(timeline, option, this.rule.upkeep));
     precedence.take(step);
     this.enqueue(job);
     if (precedence.left[job] === 0) for (const follower of this.followers[job]) this.enqueue(follower);
@@ -148,8 +157,11 @@ export class Dispatcher {
 
   /** Every machine has found its queue closed. Looks at all of them afresh, and breaks a rule if it must. */
   private breakDeadlock(): void {
-    const { options } = this.problem;
-    const open = this.queues.flat().filter((option) => !this.precedence.taken[options.step[option]]);
+    const { problem, precedence } = this;
+    const { options } = problem;
+    const open = this.queues.flatMap((queue, machine) =>
+      queue.filter((step) => !precedence.taken[step]).map((step) => optionOn(problem, step, machine)),
+    );
     this.looks += open.length;
     const allowed = open.filter((option) => this.gate.allows(option));
     const earlier = (a: number, b: number): number =>

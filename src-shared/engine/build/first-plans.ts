@@ -8,14 +8,21 @@ import type { Timeline } from '../../timeline/timeline';
 import type { Context, Work } from '../method';
 import { Dispatcher } from './dispatcher';
 import { jobLists } from './job-lists';
-import { ListBuilder } from './list-builder';
-import { rulesFor, varied, type DispatchRule } from './priorities';
+import { ListBuilder, mended } from './list-builder';
+import type { Outlook } from './outlook';
+import { PRICED_RULE, rulesFor, varied, type DispatchRule } from './rules';
+
+interface ScoredRule {
+  rule: DispatchRule;
+  score: number[];
+}
 
 /** Makes plans from nothing, by dispatch rules and job lists, and offers each one that beats the last. */
 export class FirstPlans {
   /** The best so far, valid or not. Its score is the breach, then the goal's levels. */
   best: { solution: Solution; score: number[] } | undefined;
-  private bestRule: { rule: DispatchRule; score: number[] } | undefined;
+  private bestRule: ScoredRule | undefined;
+  private outlook: Outlook | undefined;
   private readonly builder: ListBuilder;
   private readonly dispatcher: Dispatcher | undefined;
 
@@ -42,23 +49,32 @@ export class FirstPlans {
     }
   }
 
-  /** Varies the best dispatch rule up to `tries` times, while `goOn` agrees. */
+  /** Tries the rule that goes by an outlook. */
+  *priced(outlook: Outlook): Work {
+    this.outlook = outlook;
+    yield* this.dispatch(PRICED_RULE);
+  }
+
+  /** Varies the best dispatch rule up to `tries` times, while `goOn` agrees. The solvers share their best. */
   *tune(tries: number, goOn: () => boolean): Work {
+    const { context } = this;
     for (let tried = 0; tried < tries && this.bestRule && goOn(); tried++) {
-      yield* this.dispatch(varied(this.bestRule.rule, this.context.random));
+      for (const heard of context.hear() as ScoredRule[]) this.noteRule(heard);
+      const before = this.bestRule;
+      yield* this.dispatch(varied(before.rule, context.random));
+      if (this.bestRule !== before) context.tell(this.bestRule);
     }
+  }
+
+  private noteRule(scored: ScoredRule): void {
+    if (scored.rule.saving > 0 && !this.outlook) return;
+    if (!this.bestRule || compareObjectives(scored.score, this.bestRule.score) <= 0) this.bestRule = scored;
   }
 
   private *dispatch(rule: DispatchRule): Work {
     if (!this.dispatcher) return;
-    yield* this.dispatcher.run(rule);
-    let { timeline } = this.dispatcher;
-    if (breachOf(timeline) > 0) {
-      this.builder.build(timeline.solution());
-      timeline = this.builder.timeline;
-    }
-    const score = this.consider(timeline);
-    if (!this.bestRule || compareObjectives(score, this.bestRule.score) <= 0) this.bestRule = { rule, score };
+    yield* this.dispatcher.run(rule, this.outlook);
+    this.noteRule({ rule, score: this.consider(mended(this.dispatcher.timeline, this.builder)) });
     if (this.problem.steps.count > 100) yield;
   }
 

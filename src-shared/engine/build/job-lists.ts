@@ -50,7 +50,7 @@ export function* jobLists(problem: Problem): Generator<Int32Array> {
   }
 }
 
-/** A plan at once, job by job. It is the fallback for a run that is stopped before anything else has finished. */
+/** A plan job by job: poor where jobs queue, but quick at any size. */
 export function firstSolution(problem: Problem): Solution {
   const [order] = jobLists(problem);
   return new ListBuilder(problem).build({ order: fromJobOrder(problem, order).order });

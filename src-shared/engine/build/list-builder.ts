@@ -1,11 +1,11 @@
 import { slack } from '../../model/clock';
 import { inPrecedence, Precedence } from '../../timeline/arrange';
 import { NONE, type Problem } from '../../timeline/problem';
-import { maintenancesOn } from '../../timeline/score';
+import { breachOf, maintenancesOn } from '../../timeline/score';
 import type { Solution } from '../../timeline/solution';
 import { Timeline } from '../../timeline/timeline';
 import { Gate } from './gate';
-import { maintenancePays } from './upkeep';
+import { maintenancePays, setupAhead } from './upkeep';
 
 /** A plan as someone would like it, which may break rules. */
 export interface Wish {
@@ -137,16 +137,8 @@ export class ListBuilder {
     const ready = timeline.readyAt(step);
     const roughEnd = (option: number): number => {
       const machine = options.machine[option];
-      const { hours, changeovers } = this.problem.machines[machine];
-      const family = timeline.history.family[timeline.machineLast[machine]];
-      const change =
-        steps.family[step] === NONE || steps.family[step] === family
-          ? 0
-          : changeovers.time(family, steps.family[step]);
-      return hours.finish(
-        Math.max(ready, timeline.freeAt(machine)),
-        change + options.setup[option] + options.base[option],
-      );
+      const minutes = setupAhead(timeline, option) + options.base[option];
+      return this.problem.machines[machine].hours.finish(Math.max(ready, timeline.freeAt(machine)), minutes);
     };
     const ends = new Map(allowed.map((option) => [option, roughEnd(option)]));
     return allowed.sort((a, b) => (ends.get(a) ?? 0) - (ends.get(b) ?? 0) || a - b).slice(0, MOST_TRIALS);
@@ -266,4 +258,12 @@ export class ListBuilder {
     });
     timeline.run(solution);
   }
+}
+
+/** A full timeline if it keeps every rule, else one that follows it as closely as the rules allow. */
+export function mended(timeline: Timeline, builder?: ListBuilder): Timeline {
+  if (breachOf(timeline) === 0) return timeline;
+  const used = builder ?? new ListBuilder(timeline.problem);
+  used.build(timeline.solution());
+  return used.timeline;
 }

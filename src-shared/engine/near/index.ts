@@ -4,10 +4,11 @@ import type { Problem } from '../../timeline/problem';
 import type { Solution } from '../../timeline/solution';
 import { Timeline } from '../../timeline/timeline';
 import type { Incumbent } from '../incumbent';
+import type { Match } from '../match';
 import type { Context, Method, Work } from '../method';
 import { bestMaintenances } from '../single/best-maintenances';
 import { mappableHours } from '../working-minutes';
-import { fitsOf, trial, type Fit } from './trial';
+import { fitsOf, trial } from './trial';
 import { leftOut, preview, relaxes, simplified, variantsOf, type Variant } from './variants';
 
 /** The share of the budget that trials may take from the search. */
@@ -45,7 +46,7 @@ function carryOver(problem: Problem, context: Context, solution: Solution): void
   context.offer(bestMaintenances(timeline));
 }
 
-function obstacleOf(what: string, found: Incumbent, fits: Fit[]): string | undefined {
+function obstacleOf(what: string, found: Incumbent, fits: Match[]): string | undefined {
   const lead = `One thing stands between this scenario and a proof: ${what}.`;
   const proof = found.proof();
   if (proof?.objective) return `${lead} Without that, “${proof.author.name}” proves a plan best.`;

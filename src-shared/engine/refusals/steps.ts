@@ -2,6 +2,7 @@ import { slack } from '../../model/clock';
 import { leastMinutes } from '../../timeline/least-times';
 import { NONE, type Problem } from '../../timeline/problem';
 import { Slot } from '../../timeline/slot';
+import { maintenanceRange } from '../single/cycles';
 import { minutesText, onlyMachineOf, sentence, stepName, type Refusal } from './words';
 
 /** Why an option can never be used, as the end of a sentence. */
@@ -57,9 +58,10 @@ export const stepFitsNowhere: Refusal = (problem) => {
 
 export const maintenanceCountOutOfReach: Refusal = (problem) => {
   const { machines, options } = problem;
-  for (const { id, maintenance, initial, options: own } of machines) {
+  for (const machine of machines) {
+    const { id, maintenance, initial, options: own } = machine;
     if (!maintenance || maintenance.count === NONE) continue;
-    const most = Math.max(0, own.length - (initial.rank + initial.work + initial.pieces > 0 ? 0 : 1));
+    const [, most] = maintenanceRange(machine);
     if (maintenance.count > most) {
       return `${id} is to have ${maintenance.count} maintenances, but its ${own.length} steps leave room for only ${most}. Lower the number.`;
     }

@@ -44,6 +44,11 @@ export class Energy {
     return late > EPS ? inShop + this.perMinuteLate[job] * late + this.ifLate[job] : inShop;
   }
 
+  /** The same with the guide. */
+  guidedOfJob(job: number, end: number): number {
+    return this.ofJob(job, end) + this.weights.completion * end;
+  }
+
   /** What a minute's delay of that job would add, with the guide. */
   slopeOfJob(job: number, end: number): number {
     return (

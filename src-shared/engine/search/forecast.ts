@@ -50,8 +50,7 @@ export class Forecast {
       const step = draft.order[position];
       const job = (this.completes[step] = pricer.completedBy(step));
       if (job !== NONE) {
-        this.keptCost[step] =
-          energy.ofJob(job, completion[job]) + energy.weights.completion * completion[job];
+        this.keptCost[step] = energy.guidedOfJob(job, completion[job]);
         pressure[step] += this.ownSlope[step] = energy.slopeOfJob(job, completion[job]);
       }
       this.keptEnd[step] = end[step];
@@ -82,7 +81,7 @@ export class Forecast {
       change += pressure[step] * shift;
       if (completes[step] === NONE) continue;
       const completion = pricer.onClock(end[step]);
-      const cost = energy.ofJob(completes[step], completion) + energy.weights.completion * completion;
+      const cost = energy.guidedOfJob(completes[step], completion);
       change += cost - this.keptCost[step] - this.ownSlope[step] * shift;
     }
     for (let slot = this.seenTo; slot < to; slot++) {

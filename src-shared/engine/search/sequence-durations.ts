@@ -1,6 +1,7 @@
 import { BROKEN_RULE } from '../../timeline/board';
 import { History } from '../../timeline/history';
 import { NONE, type MachineSpec, type Problem } from '../../timeline/problem';
+import { sumOf } from '../numbers';
 import type { Draft } from './draft';
 
 /**
@@ -38,7 +39,7 @@ export class SequenceDurations {
   reset(): void {
     for (const step of this.draft.order) this.workOut(step);
     // Summed afresh, so that rounding does not pile up.
-    this.setupMinutes = this.setup.reduce((sum, minutes) => sum + minutes, 0);
+    this.setupMinutes = sumOf(this.setup);
   }
 
   /** Follows the move that has just been applied. Returns how many steps it took. */

@@ -1,6 +1,7 @@
 import { compareObjectives } from '../../model/goal';
 import type { Solution } from '../../timeline/solution';
 import type { Context, Found, Work } from '../method';
+import { allowedRise } from '../random';
 import { Energy, type Weights } from './energy';
 import type { Walk } from './walk';
 
@@ -87,7 +88,7 @@ export function* anneal(context: Context, walk: Walk, spell: Spell): Work<Outcom
   for (let progress = 0, nextMeeting = FIRST_MEETING, sinceOffer = 0; progress < 1;) {
     const temperature = warmest * COOLING ** progress;
     for (const last = moves + spell.moves / 20; pricer.work < WORK_PER_YIELD && moves < last; moves++) {
-      if (walk.step(-temperature * Math.log(1 - random.next()))) record.note();
+      if (walk.step(allowedRise(random, temperature))) record.note();
     }
     progress =
       began < spell.until

@@ -64,8 +64,6 @@ export class Tolls {
 
   /** What a job costs, guide included, if it ends at a moment of the pricer's clock. */
   costOf(job: number, end: number): number {
-    const { energy } = this;
-    const completion = this.pricer.onClock(end);
-    return energy ? energy.ofJob(job, completion) + energy.weights.completion * completion : 0;
+    return this.energy?.guidedOfJob(job, this.pricer.onClock(end)) ?? 0;
   }
 }

@@ -1,6 +1,7 @@
 import { BROKEN_RULE } from '../../timeline/board';
 import type { CompiledTerm, Problem } from '../../timeline/problem';
 import { typicalMinutes } from '../build/job-lists';
+import { sumOf } from '../numbers';
 import type { Random } from '../random';
 import type { Weights } from './energy';
 
@@ -14,8 +15,7 @@ const GUIDE = 0.04;
 function costOfDelay({ jobs }: Problem, { measure, weight }: CompiledTerm, jobMinutes: number): number {
   if (measure === 'makespan' || measure === 'maxLateness') return weight / jobs.count;
   if (measure === 'lateJobs') return weight / jobMinutes;
-  if (measure === 'weightedTardiness')
-    return (weight * jobs.weight.reduce((sum, own) => sum + own, 0)) / jobs.count;
+  if (measure === 'weightedTardiness') return (weight * sumOf(jobs.weight)) / jobs.count;
   return measure === 'totalTardiness' ? weight : 0;
 }
 
@@ -31,8 +31,7 @@ export function weightsFor(
 ): Weights {
   const { levels } = problem.goal;
   if (focus === undefined) return { levels: levels.map(() => 0), breach: 1, completion: 0 };
-  const jobMinutes =
-    1 + typicalMinutes(problem).reduce((sum, minutes) => sum + minutes, 0) / problem.jobs.count;
+  const jobMinutes = 1 + sumOf(typicalMinutes(problem)) / problem.jobs.count;
   const delay = levels[focus].reduce((sum, term) => sum + costOfDelay(problem, term, jobMinutes), 0);
   // In a small shop the guide would only pull away from the optimum.
   const guided = problem.steps.count > 30 ? delay : 0;

@@ -28,11 +28,12 @@ test('a seed and an iteration budget repeat exactly', async () => {
   expect(other.bookings).not.toEqual(first.bookings);
 });
 
-test('a run that is stopped at once still gives a valid plan', async () => {
+test('a run that is stopped at once gives a valid plan, as good as the suited dispatch rule’s', async () => {
   const scenario = generate('floor-plant', 200, 1);
   const plan = await solve({ scenario, seconds: 1000 }, { shouldStop: () => true });
   expect(plan.status).toBe('feasible');
   expect(checkPlan(scenario, plan).faults).toEqual([]);
+  expect(plan.objective).toEqual((await planned(scenario, { method: 'dispatch' })).objective);
 });
 
 test('a theorem still proves its plan when no time is left', async () => {

@@ -9,7 +9,7 @@ export const shiftJob: Move = (mover, step) => {
   const first = problem.jobs.firstStep[job];
   const last = problem.jobs.firstStep[job + 1] - 1;
   const direction = random.chance(0.5) ? 1 : -1;
-  const offset = direction * mover.stride * mover.distance(draft.order.length / mover.stride);
+  const offset = direction * mover.stride * random.spread(draft.order.length / mover.stride);
   const keepsGaps = random.chance(0.5);
   const forward = direction > 0;
   let place = draft.position[forward ? first : last] + offset;
@@ -64,7 +64,7 @@ export const insertJob: Move = (mover, step) => {
   const count = jobs.firstStep[job + 1] - jobs.firstStep[job];
   const offset = random.chance(0.15)
     ? 0
-    : (random.chance(0.5) ? 1 : -1) * count * mover.distance(order.length / count);
+    : (random.chance(0.5) ? 1 : -1) * count * random.spread(order.length / count);
   let slot = Math.max(0, Math.min(order.length, position[step] + offset));
   while (slot > 0 && slot < order.length && steps.job[order[slot - 1]] === steps.job[order[slot]]) slot--;
   const chosen = mover.someOption(step, 0.5);

@@ -32,11 +32,6 @@ export class Mover {
     this.stride = problem.machines.filter(({ options }) => options.length > 0).length;
   }
 
-  /** From 1 to `most`, with each order of magnitude as likely as the next. */
-  distance(most: number): number {
-    return Math.floor(Math.exp(this.random.next() * Math.log(most + 1)));
-  }
-
   /** The step's own option, or with the given odds any of its options. */
   someOption(step: number, odds: number): number {
     const { firstOption } = this.problem.steps;

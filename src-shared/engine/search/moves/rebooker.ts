@@ -137,9 +137,7 @@ export class Rebooker {
     const { family, count } = this.problem.steps;
     const { changeovers, unlimited, initial } = this.problem.machines[machine];
     const from = entry < count ? family[entry] : initial.family;
-    return unlimited || family[step] === NONE || family[step] === from
-      ? 0
-      : changeovers.time(from, family[step]);
+    return unlimited ? 0 : changeovers.between(from, family[step]);
   }
 
   private keep(

@@ -7,7 +7,7 @@ export function someEntry(mover: Mover, step: number, option: number, reach: num
   const machine = problem.options.machine[option];
   const stays = machine === draft.machine[step];
   const direction = random.chance(0.5) ? 1 : -1;
-  const places = mover.distance(reach) - (stays ? 0 : 1);
+  const places = random.spread(reach) - (stays ? 0 : 1);
   const home = stays ? step : draft.entryBefore(machine, draft.position[step]);
   const entry = mover.along(home, stays && direction < 0 ? -places - 1 : direction * places);
   const family = problem.steps.family[step];
@@ -33,7 +33,7 @@ export const shiftStep: Move = (mover, step) => {
 /** Moves a step to a nearby place in the one order, which decides who a crew or an any-order job serves first. */
 export const nudgeStep: Move = (mover, step) => {
   const { draft, random } = mover;
-  const offset = (random.chance(0.5) ? 1 : -1) * (mover.distance(3 * mover.stride) + 0.5);
+  const offset = (random.chance(0.5) ? 1 : -1) * (random.spread(3 * mover.stride) + 0.5);
   return draft.moveTo(step, draft.position[step] + offset, draft.option[step]);
 };
 

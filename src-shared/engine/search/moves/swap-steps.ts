@@ -42,7 +42,7 @@ export const swapRuns: Move = (mover, step) => {
   let last = endOfRun(mover, step);
   let otherLast = endOfRun(mover, near);
   // Longer stretches swap what two machines do for a while, and leave the times much as they are.
-  for (let more = random.chance(0.3) ? mover.distance(6) : 0; more > 0; more--) {
+  for (let more = random.chance(0.3) ? random.spread(6) : 0; more > 0; more--) {
     if (position[last] < position[otherLast]) last = next[last] === NONE ? last : endOfRun(mover, next[last]);
     else otherLast = next[otherLast] === NONE ? otherLast : endOfRun(mover, next[otherLast]);
   }

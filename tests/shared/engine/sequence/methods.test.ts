@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../../../src-shared/engine/random';
-import { efforts, matches } from '../../../../src-shared/engine/recognise';
+import { matches } from '../../../../src-shared/engine/match';
+import { efforts } from '../../../../src-shared/engine/recognise';
 import type { Scenario } from '../../../../src-shared/model/scenario';
 import { compile } from '../../../../src-shared/timeline/compile';
 import { drawn, fits, several } from '../drawn';
@@ -64,7 +65,7 @@ it.each(LARGER)('%s is not behind the general search on %s', async (method, _, d
 
 it('block moves leave the second solver of a large shop to the general search', () => {
   const problem = compile(oneMachine(new Random(2), 400, 'weightedTardiness', 8));
-  const found = matches(problem);
+  const found = matches(problem, METHODS);
   const inFull = (index: number): string[] => {
     const shares = efforts(found, problem, { index, count: 2 });
     return found.flatMap(({ method }, at) =>
