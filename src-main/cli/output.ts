@@ -1,4 +1,5 @@
 import { fstatSync, writeFileSync } from 'node:fs';
+import { MOST_ISSUES } from '../../src-shared/model/issues';
 import { describeFileError } from '../disk/file-errors';
 import { EXIT } from './failure';
 
@@ -29,7 +30,8 @@ export function warn(text: string): void {
 
 export function bulleted(items: readonly { message: string }[]): string {
   const lines = items.slice(0, MOST_LISTED).map(({ message }) => `- ${message}`);
-  if (items.length > MOST_LISTED) lines.push(`- and ${items.length - MOST_LISTED} more`);
+  const atLeast = items.length > MOST_ISSUES ? 'at least ' : '';
+  if (items.length > MOST_LISTED) lines.push(`- and ${atLeast}${items.length - MOST_LISTED} more`);
   return lines.join('\n');
 }
 

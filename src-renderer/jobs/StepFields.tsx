@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
+import { setField } from '../../src-shared/model/plain-data';
 import { eligibility } from '../../src-shared/model/steps';
-import { familyNames, places, setField } from '../../src-shared/shop/places';
+import { familyNames, places } from '../../src-shared/shop/places';
 import {
   ChoiceField,
   DurationField,

@@ -1,13 +1,13 @@
 /** The grid's columns: what each shows, and how what is typed or pasted into it changes the scenario. */
 import { dateMoment, parseDate } from '../../src-shared/import/values/date';
 import { clockMinutes, DAY, minutesAfter } from '../../src-shared/model/clock';
+import { setField } from '../../src-shared/model/plain-data';
 import type { Job, Option, Scenario, Step } from '../../src-shared/model/scenario';
 import { stepNumber } from '../../src-shared/model/steps';
 import { formatDuration, formatMoment, formatNumber, formatPercent } from '../../src-shared/report/format';
 import { describeDue } from '../../src-shared/report/import-summary';
 import { noteLabels, noteOf } from '../../src-shared/report/job-list';
 import { dateCell, valueText } from '../../src-shared/report/sheet';
-import { setField } from '../../src-shared/shop/places';
 import { readTypedDuration, readTypedNumber, showDuration, showNumber } from '../components/typed-values';
 import type { Draft } from '../store/workspace';
 import { renameJob, setMachine, setNote } from './edits';

@@ -1,12 +1,13 @@
 /** Changes to the jobs of the open scenario. Each is one step of undo. */
 import { Names } from '../../src-shared/import/jobs/names';
 import { weekdayCalendar } from '../../src-shared/import/shop/assemble';
+import { copyOf, setField } from '../../src-shared/model/plain-data';
 import type { Job, Option, Scenario, Step } from '../../src-shared/model/scenario';
 import { eligibility } from '../../src-shared/model/steps';
 import { madeWhole } from '../../src-shared/planning/remainder';
 import { formatCount } from '../../src-shared/report/format';
 import { orderLike } from '../../src-shared/shop/orders';
-import { copyOf, freeName, idsOf, places, setField } from '../../src-shared/shop/places';
+import { freeName, idsOf, places } from '../../src-shared/shop/places';
 import { renameInWhatIfs } from '../../src-shared/whatif/renames';
 import type { Binding } from '../components/fields';
 import { editShop, editWithUndo } from '../store/edits';

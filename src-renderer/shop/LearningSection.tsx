@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
+import { setField } from '../../src-shared/model/plain-data';
 import type { Learning, Machine } from '../../src-shared/model/scenario';
 import { formatDuration } from '../../src-shared/report/format';
 import { changePerDoubling, exponentOf } from '../../src-shared/shop/curves';
-import { setField } from '../../src-shared/shop/places';
 import { FieldRow, NumberField, PercentField } from '../components/fields';
 import { More, Note, Section } from '../components/Section';
 import { editMachine } from './edits';

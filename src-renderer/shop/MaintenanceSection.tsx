@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
 import { wornTime } from '../../src-shared/check/durations';
+import { setField } from '../../src-shared/model/plain-data';
 import type { Machine, Maintenance } from '../../src-shared/model/scenario';
 import { nth } from '../../src-shared/model/steps';
 import { formatCount } from '../../src-shared/report/format';
 import { releaseMaintenancePins } from '../../src-shared/shop/machines';
-import { idsOf, setField } from '../../src-shared/shop/places';
+import { idsOf } from '../../src-shared/shop/places';
 import {
   type Binding,
   ChoiceField,

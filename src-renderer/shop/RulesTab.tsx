@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import { minutesAfter, nowOf } from '../../src-shared/model/clock';
+import { setField } from '../../src-shared/model/plain-data';
 import type { Rules, Scenario } from '../../src-shared/model/scenario';
 import { formatMoment, formatNumber } from '../../src-shared/report/format';
-import { places, setField, workCenters } from '../../src-shared/shop/places';
+import { places, workCenters } from '../../src-shared/shop/places';
 import { moveStart } from '../../src-shared/shop/start';
 import { FieldRow, MomentField, NameField, SwitchField } from '../components/fields';
 import { Section } from '../components/Section';

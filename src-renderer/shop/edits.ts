@@ -1,6 +1,7 @@
+import { setField } from '../../src-shared/model/plain-data';
 import type { Machine, Scenario } from '../../src-shared/model/scenario';
 import { moveToWorkCenter, renamePlace } from '../../src-shared/shop/machines';
-import { setField, workCenters } from '../../src-shared/shop/places';
+import { workCenters } from '../../src-shared/shop/places';
 import { renameCalendar, replaceCrew, replaceFamily } from '../../src-shared/shop/references';
 import { renameInWhatIfs } from '../../src-shared/whatif/renames';
 import type { Binding } from '../components/fields';

@@ -1,8 +1,9 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
+import { copyOf } from '../../src-shared/model/plain-data';
 import type { Job, Option, Scenario, Step } from '../../src-shared/model/scenario';
 import { orderLike, setQuantity } from '../../src-shared/shop/orders';
-import { copyOf, familyNames, idsOf, places } from '../../src-shared/shop/places';
+import { familyNames, idsOf, places } from '../../src-shared/shop/places';
 import { ChoiceField, DurationField, FieldRow, NameField, NumberField } from '../components/fields';
 import { AddButton, RemoveButton } from '../components/list-buttons';
 import { More, Note } from '../components/Section';

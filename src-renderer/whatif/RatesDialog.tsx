@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { copyOf, setField } from '../../src-shared/shop/places';
+import { copyOf, setField } from '../../src-shared/model/plain-data';
 import type { CostKind } from '../../src-shared/whatif/money';
 import { FieldRow, NameField, NumberField } from '../components/fields';
 import { FormDialog } from '../components/FormDialog';

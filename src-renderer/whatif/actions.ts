@@ -1,6 +1,7 @@
 /** What the planner can do with the open scenario's what-ifs. Each is one step of undo. */
+import { copyOf } from '../../src-shared/model/plain-data';
 import { isPlanned } from '../../src-shared/model/plan';
-import { copyOf, freeName } from '../../src-shared/shop/places';
+import { freeName } from '../../src-shared/shop/places';
 import { applyChanges } from '../../src-shared/whatif/apply';
 import type { Outcome } from '../../src-shared/whatif/contest';
 import { describeChange } from '../../src-shared/whatif/describe';

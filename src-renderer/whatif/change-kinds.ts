@@ -3,7 +3,8 @@ import { clockText, DAY, midnightBefore, nowOf } from '../../src-shared/model/cl
 import type { Job, Machine, Scenario } from '../../src-shared/model/scenario';
 import { hasWorkLeft } from '../../src-shared/model/steps';
 import { orderLike } from '../../src-shared/shop/orders';
-import { familyNames, freeName, idsOf, nextSaturdayMorning, places } from '../../src-shared/shop/places';
+import { nextSaturdayMorning } from '../../src-shared/shop/overtime-guess';
+import { familyNames, freeName, idsOf, places } from '../../src-shared/shop/places';
 import type { Change } from '../../src-shared/whatif/schema';
 import { nextShift } from '../components/ShiftFields';
 

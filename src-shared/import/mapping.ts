@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { list } from '../model/list';
 import { FIELD_NAMES } from './fields';
 import { DATE_ORDERS } from './values/date';
 import { UNITS } from './values/duration';
@@ -40,10 +41,10 @@ export const mappingSchema = z.strictObject({
   version: z.literal(MAPPING_VERSION).optional(),
   encoding: z.enum(ENCODINGS).optional(),
   separator: z.string().length(1).optional(),
-  sheets: z.array(z.string()).optional(),
+  sheets: list(z.string()).optional(),
   /** 0 for a sheet without headings. */
   headingRow: z.int().min(0).optional(),
-  columns: z.array(columnChoice).optional(),
+  columns: list(columnChoice).optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),
   decimal: z.enum(['point', 'comma']).optional(),
   /** The unit of times whose heading names none. */
@@ -54,7 +55,7 @@ export const mappingSchema = z.strictObject({
   machine: z.string().min(1).optional(),
   /** New machines work round the clock instead of on weekdays. */
   allHours: z.boolean().optional(),
-  skipRows: z.array(z.strictObject({ sheet, row })).optional(),
+  skipRows: list(z.strictObject({ sheet, row })).optional(),
   fixes: z
     .array(z.strictObject({ sheet, row, column: z.string().regex(/^[A-Z]{1,3}$/), text: z.string() }))
     .optional(),

@@ -10,6 +10,16 @@ export interface Issue {
   message: string;
 }
 
+/** Reading reports this many errors, and as many warnings. A file within the size limits can hold millions. */
+export const MOST_ISSUES = 25_000;
+
+/** The first `MOST_ISSUES`, and after them one that says so if there are more. */
+export function firstIssues(issues: Issue[], noun: 'faults' | 'warnings'): Issue[] {
+  if (issues.length <= MOST_ISSUES) return issues;
+  const message = `There are more ${noun}. Only the first ${MOST_ISSUES.toLocaleString('en')} are listed.`;
+  return [...issues.slice(0, MOST_ISSUES), { path: [], message }];
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

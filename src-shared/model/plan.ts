@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { list } from './list';
 
 export const PLAN_FORMAT = 'shopwright-plan';
 export const PLAN_VERSION = 1;
@@ -30,12 +31,12 @@ export const planSchema = z.object({
   version: z.literal(PLAN_VERSION),
   status: z.enum(['optimal', 'feasible', 'infeasible', 'unknown']),
   method: z.string().optional(),
-  objective: z.array(z.number()),
+  objective: list(z.number()),
   bound: z.number().nullable().optional(),
   quote: quote.optional(),
   reason: z.string().optional(),
   details: details.optional(),
-  bookings: z.array(booking),
+  bookings: list(booking),
 });
 
 export type Plan = z.infer<typeof planSchema>;

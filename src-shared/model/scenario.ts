@@ -1,8 +1,12 @@
 import { z } from 'zod';
 import { clockMinutes, WEEKDAYS } from './clock';
+import { list } from './list';
 
 export const SCENARIO_FORMAT = 'shopwright-scenario';
 export const SCENARIO_VERSION = 1;
+
+/** JavaScript reserves this key, so the schema drops it from `extra`. */
+export const UNUSABLE_NOTE_NAME = '__proto__';
 
 export const JOB_MEASURES = [
   'makespan',
@@ -29,7 +33,7 @@ export type Measure = (typeof MEASURES)[number];
 const id = z.string().min(1);
 const amount = z.number().min(0);
 const count = z.int().min(0);
-const amounts = z.array(amount).min(1);
+const amounts = list(amount).min(1);
 const growth = z.number().gt(-1);
 const clock = z
   .string()
@@ -41,12 +45,12 @@ const span = z.object({ from: moment, to: moment, reason: z.string().optional() 
 
 const shift = z.object({
   name: z.string().optional(),
-  days: z.array(z.enum(WEEKDAYS)),
+  days: list(z.enum(WEEKDAYS)),
   from: timeOfDay,
   to: timeOfDay,
 });
 
-const calendar = z.object({ id, shifts: z.array(shift), closed: z.array(z.iso.date()).optional() });
+const calendar = z.object({ id, shifts: list(shift), closed: list(z.iso.date()).optional() });
 
 const wear = z.object({
   curve: z.enum(['power', 'linear', 'geometric', 'table']),
@@ -80,8 +84,8 @@ const machine = z.object({
   line: id.optional(),
   speed: z.number().positive().optional(),
   calendar: id.optional(),
-  downtime: z.array(span).optional(),
-  overtime: z.array(span).optional(),
+  downtime: list(span).optional(),
+  overtime: list(span).optional(),
   unlimited: z.boolean().optional(),
   growth: growth.optional(),
   wear: wear.optional(),
@@ -127,7 +131,7 @@ const step = z.object({
   /** Its number in the job list, such as "0020", where that is not simply its place in the job. */
   number: z.string().optional(),
   name: z.string().optional(),
-  options: z.array(option).min(1),
+  options: list(option).min(1),
   lag: amount.optional(),
   maxLag: amount.optional(),
   pin: pin.optional(),
@@ -152,10 +156,10 @@ const job = z.object({
   earlyWeight: amount.optional(),
   anyOrder: z.boolean().optional(),
   noWait: z.boolean().optional(),
-  after: z.array(id).optional(),
+  after: list(id).optional(),
   /** The job that this lot was split from. No effect on the plan. */
   splitFrom: id.optional(),
-  steps: z.array(step),
+  steps: list(step),
   extra: z.record(z.string(), z.string()).optional(),
 });
 
@@ -187,8 +191,8 @@ const quoteTerms = z.object({
 });
 
 const goal = z.object({
-  minimize: z.array(z.array(term).min(1)).min(1).optional(),
-  limits: z.array(limit).optional(),
+  minimize: list(list(term).min(1)).min(1).optional(),
+  limits: list(limit).optional(),
   quote: quoteTerms.optional(),
 });
 
@@ -198,12 +202,12 @@ export const scenarioSchema = z.object({
   name: z.string().optional(),
   start: clock,
   now: moment.optional(),
-  calendars: z.array(calendar).optional(),
-  machines: z.array(machine),
-  crews: z.array(crew).optional(),
-  families: z.array(family).optional(),
-  changeovers: z.array(changeover).optional(),
-  jobs: z.array(job),
+  calendars: list(calendar).optional(),
+  machines: list(machine),
+  crews: list(crew).optional(),
+  families: list(family).optional(),
+  changeovers: list(changeover).optional(),
+  jobs: list(job),
   rules: rules.optional(),
   goal: goal.optional(),
 });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { isRecord, type Issue, issueAt, nearest, type Path, shorten } from './issues';
+import { isRecord, type Issue, issueAt, MOST_ISSUES, nearest, type Path, shorten } from './issues';
+import { UNUSABLE_NOTE_NAME } from './scenario';
 
 /** Top-level fields that belong to editors and to the app, and are passed over in silence. */
 const ENVELOPE = ['$schema', 'workspace'];
@@ -21,11 +22,15 @@ function outlineOf(schema: unknown): Outline {
 }
 
 function asTextMap(record: Record<string, unknown>): Record<string, unknown> {
-  return Object.fromEntries(
-    Object.entries(record)
-      .filter(([, value]) => value !== null && value !== undefined)
-      .map(([key, value]) => [key, typeof value === 'object' ? value : String(value)]),
-  );
+  const texts: Record<string, unknown> = {};
+  let faults = 0;
+  for (const key in record) {
+    const value = record[key];
+    if (value === null || value === undefined || key === UNUSABLE_NOTE_NAME) continue;
+    texts[key] = typeof value === 'object' ? value : String(value);
+    if (typeof value === 'object' && ++faults > MOST_ISSUES) break;
+  }
+  return texts;
 }
 
 /**
@@ -37,8 +42,11 @@ export function createTidier(schema: z.ZodType): (data: unknown) => { tidy: unkn
   return (data) => {
     const path: Path = [];
     const unknown = new Map<Map<string, Outline>, Map<string, { path: Path; count: number }>>();
+    const lostNotes: Issue[] = [];
+    let unknownNames = 0;
     const noteUnknown = (fields: Map<string, Outline>, key: string): void => {
       const names = unknown.get(fields) ?? new Map<string, { path: Path; count: number }>();
+      if (!names.has(key) && unknownNames++ > MOST_ISSUES) return;
       const seen = names.get(key) ?? { path: [...path, key], count: 0 };
       seen.count++;
       unknown.set(fields, names.set(key, seen));
@@ -53,6 +61,10 @@ export function createTidier(schema: z.ZodType): (data: unknown) => { tidy: unkn
     const copy = (value: unknown, { fields, item, isTextMap }: Outline): unknown => {
       if (item && Array.isArray(value)) return value.map((each, i) => descend(i, each, item));
       if (!isRecord(value)) return value;
+      if (isTextMap && Object.hasOwn(value, UNUSABLE_NOTE_NAME) && lostNotes.length <= MOST_ISSUES) {
+        const sentence = `the note "${UNUSABLE_NOTE_NAME}" is ignored. Give it another name.`;
+        lostNotes.push(issueAt(data, [...path, UNUSABLE_NOTE_NAME], sentence));
+      }
       if (!fields) return isTextMap ? asTextMap(value) : value;
       const kept: Record<string, unknown> = {};
       for (const key in value) {
@@ -73,6 +85,6 @@ export function createTidier(schema: z.ZodType): (data: unknown) => { tidy: unkn
         return issueAt(data, first, `the unknown field "${shorten(key)}" is ignored${elsewhere}. ${hint}`);
       }),
     );
-    return { tidy, warnings };
+    return { tidy, warnings: warnings.concat(lostNotes) };
   };
 }

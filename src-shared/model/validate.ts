@@ -1,7 +1,7 @@
 import { compile, config } from 'zod';
 import { CONSISTENCY_RULES } from './contradictions';
 import { Findings } from './findings';
-import { isRecord, type Issue } from './issues';
+import { firstIssues, isRecord, type Issue, MOST_ISSUES } from './issues';
 import { sizeIssues } from './limits';
 import { type Plan, planSchema } from './plan';
 import { REFERENCE_RULES } from './references';
@@ -29,14 +29,18 @@ function fastSchema(): typeof scenarioSchema {
   return config().jitless ? scenarioSchema : (compiled ??= compile(scenarioSchema));
 }
 
+function reading(errors: Issue[], warnings: Issue[]): Reading {
+  return { errors: firstIssues(errors, 'faults'), warnings: firstIssues(warnings, 'warnings') };
+}
+
 /** The faults of a scenario that has the right shape: names that lead nowhere, and contradictions. */
 export function inspectScenario(scenario: Scenario): Reading {
   const found = new Findings(scenario);
   for (const rule of [...REFERENCE_RULES, ...CONSISTENCY_RULES]) rule(found);
-  return { errors: found.errors, warnings: found.warnings };
+  return reading(found.errors, found.warnings);
 }
 
-/** Validates any data and reports every fault at once. `scenario` is a copy, given only when there are no errors. */
+/** Validates any data and reports its faults together. `scenario` is a copy, given only when there are no errors. */
 export function readScenario(data: unknown): Reading & { scenario?: Scenario } {
   const current = upgrade(SCENARIO_FILE, data);
   if (typeof current === 'string') return { errors: [{ path: [], message: current }], warnings: [] };
@@ -47,12 +51,12 @@ export function readScenario(data: unknown): Reading & { scenario?: Scenario } {
   const parsed = fastSchema().safeParse(tidy);
   if (!parsed.success) {
     const errors = shapeIssues(tidy, parsed.error.issues);
-    const readable = isRecord(tidy) ? salvage(tidy, errors) : undefined;
-    return { errors: errors.concat(readable ? inspectScenario(readable).errors : []), warnings };
+    const readable = isRecord(tidy) && errors.length <= MOST_ISSUES ? salvage(tidy, errors) : undefined;
+    return reading(errors.concat(readable ? inspectScenario(readable).errors : []), warnings);
   }
   const found = inspectScenario(parsed.data);
-  const reading = { errors: found.errors, warnings: warnings.concat(found.warnings) };
-  return found.errors.length > 0 ? reading : { scenario: parsed.data, ...reading };
+  const all = reading(found.errors, warnings.concat(found.warnings));
+  return found.errors.length > 0 ? all : { scenario: parsed.data, ...all };
 }
 
 /** Validates a plan's form. Whether it keeps its scenario's rules is for `checkPlan` to say. */
@@ -68,6 +72,6 @@ export function readPlan(data: unknown): Reading & { plan?: Plan } {
     }
   }
   const parsed = planSchema.safeParse(tidy);
-  if (!parsed.success) return { errors: shapeIssues(tidy, parsed.error.issues), warnings };
-  return { plan: parsed.data, errors: [], warnings };
+  if (!parsed.success) return reading(shapeIssues(tidy, parsed.error.issues), warnings);
+  return { plan: parsed.data, ...reading([], warnings) };
 }

@@ -1,7 +1,8 @@
 /** Edits of machines that keep every reference to them whole. Each changes the scenario in place. */
+import { copyOf, setField } from '../model/plain-data';
 import type { Machine, Option, Scenario, Step } from '../model/scenario';
 import { eligibility, isFinished } from '../model/steps';
-import { allSteps, copyOf, machinesAt, setField } from './places';
+import { allSteps, machinesAt } from './places';
 
 /** Renames a machine or a work center. The two share one set of names. */
 export function renamePlace(scenario: Scenario, from: string, to: string): void {

@@ -1,7 +1,7 @@
+import { copyOf } from '../model/plain-data';
 import type { Job } from '../model/scenario';
 import { withLotScaled } from '../model/steps';
 import { madeWhole } from '../planning/remainder';
-import { copyOf } from './places';
 
 /** Many lists give one time for the whole lot. That would make a larger lot free, so it grows in proportion. */
 export function setQuantity(job: Job, quantity: number): void {

@@ -1,4 +1,4 @@
-import { clockText, DAY, mondayBefore, WEEK } from '../model/clock';
+/** What a shop holds, and the names that it goes by. */
 import type { Machine, Scenario, Step } from '../model/scenario';
 
 export function allSteps(scenario: Scenario): Step[] {
@@ -52,28 +52,6 @@ export function freeName(stem: string, taken: Iterable<string>): string {
   let number = Number(digits ?? 1) + 1;
   while (names.has(`${head}${number}`)) number++;
   return `${head}${number}`;
-}
-
-/** Sets an optional field, or leaves it out where there is no value, so that files stay free of empty fields. */
-export function setField<T extends object, K extends keyof T>(
-  target: T,
-  key: K,
-  value: T[K] | undefined,
-): void {
-  if (value === undefined) Reflect.deleteProperty(target, key);
-  else target[key] = value;
-}
-
-/** A deep copy of plain data. Unlike `structuredClone` it also takes an immer draft. */
-export function copyOf<T>(value: T): T {
-  return JSON.parse(JSON.stringify(value)) as T;
-}
-
-/** Six to noon on the first Saturday that begins after `minutes`: the usual first guess at overtime. */
-export function nextSaturdayMorning(scenario: Scenario, minutes: number): { from: string; to: string } {
-  const thisWeek = mondayBefore(scenario.start, minutes) + 5 * DAY + 6 * 60;
-  const from = thisWeek < minutes ? thisWeek + WEEK : thisWeek;
-  return { from: clockText(scenario.start, from), to: clockText(scenario.start, from + 6 * 60) };
 }
 
 export function idsOf(list: readonly { id: string }[] = []): string[] {

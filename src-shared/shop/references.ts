@@ -1,6 +1,7 @@
 /** Renames and deletes that keep every reference whole. Each changes the scenario in place. */
+import { setField } from '../model/plain-data';
 import type { Scenario } from '../model/scenario';
-import { allSteps, setField } from './places';
+import { allSteps } from './places';
 
 /** Rewrites `key` wherever it holds `from`. Without `to` the field goes. */
 function repoint<K extends string>(

@@ -1,8 +1,9 @@
 /** "This machine can also take the work of that one", stated through the options of each step. */
 import { z } from 'zod';
+import { copyOf } from '../model/plain-data';
 import type { Scenario, Step } from '../model/scenario';
 import { eligibility, isFinished } from '../model/steps';
-import { allSteps, copyOf } from './places';
+import { allSteps } from './places';
 
 export const standInSchema = z.object({ machine: z.string(), takes: z.string() });
 export type StandIn = z.infer<typeof standInSchema>;

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { MOST_ISSUES } from '../model/issues';
+import { list } from '../model/list';
 import { isAbove, NewerReleaseError, refuseNewerWork } from './work';
 
 export const BACKUP_FORMAT = 'shopwright-backup';
@@ -12,11 +14,13 @@ const backupSchema = z.object({
   format: z.literal(BACKUP_FORMAT),
   version: z.literal(BACKUP_VERSION),
   createdAt: z.iso.datetime(),
-  scenarios: z.array(storedScenario.catch({ id: '', savedAt: 0, content: null })),
-  settings: z.array(setting).catch([]),
+  scenarios: z.array(z.unknown()),
+  settings: list(setting).catch([]),
 });
 
-export type Backup = z.infer<typeof backupSchema>;
+export type Backup = Omit<z.infer<typeof backupSchema>, 'scenarios'> & {
+  scenarios: z.infer<typeof storedScenario>[];
+};
 
 export function isBackup(data: unknown): boolean {
   return z.object({ format: z.literal(BACKUP_FORMAT) }).safeParse(data).success;
@@ -32,10 +36,18 @@ export function writeBackup(contents: Pick<Backup, 'scenarios' | 'settings'>, cr
   return JSON.stringify(backup);
 }
 
+const DAMAGED = 'This backup is damaged.';
+
 export function readBackup(data: unknown): Backup {
   if (isAbove(data, BACKUP_VERSION)) throw new NewerReleaseError('This backup');
   const parsed = backupSchema.safeParse(data);
-  if (!parsed.success) throw new Error('This backup is damaged.');
-  for (const { content } of parsed.data.scenarios) refuseNewerWork(content);
-  return parsed.data;
+  if (!parsed.success) throw new Error(DAMAGED);
+  let unreadable = 0;
+  const scenarios = parsed.data.scenarios.map((entry) => {
+    const stored = storedScenario.safeParse(entry).data;
+    if (!stored && ++unreadable > MOST_ISSUES) throw new Error(DAMAGED);
+    refuseNewerWork(stored?.content);
+    return stored ?? { id: '', savedAt: 0, content: null };
+  });
+  return { ...parsed.data, scenarios };
 }

@@ -1,3 +1,4 @@
+import { MOST_ISSUES } from '../model/issues';
 import { readScenario } from '../model/validate';
 import { newWork, packWork, refuseNewerWork, unpackWork, type Work } from './work';
 
@@ -18,6 +19,7 @@ export function readScenarioFile(data: unknown): { work: Work; warnings: string[
   const { scenario, errors, warnings } = readScenario(data);
   if (scenario) return { work: newWork(scenario), warnings: warnings.map((warning) => warning.message) };
   const lines = errors.slice(0, FAULTS_SHOWN).map((error) => error.message);
-  if (errors.length > FAULTS_SHOWN) lines.push(`And ${errors.length - FAULTS_SHOWN} more.`);
+  if (errors.length > MOST_ISSUES) lines.push('And thousands more.');
+  else if (errors.length > FAULTS_SHOWN) lines.push(`And ${errors.length - FAULTS_SHOWN} more.`);
   throw new Error(lines.join('\n'));
 }

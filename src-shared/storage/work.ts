@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { valueAt } from '../model/issues';
+import { list } from '../model/list';
 import { planSchema, PLAN_VERSION, type Plan } from '../model/plan';
 import { SCENARIO_FORMAT, SCENARIO_VERSION, type Scenario } from '../model/scenario';
 import { PLAN_FILE, SCENARIO_FILE, upgrade } from '../model/versions';
@@ -46,21 +48,22 @@ const outline = z.looseObject({
   version: z.literal(SCENARIO_VERSION),
   name: z.string().optional(),
   start: z.string(),
-  machines: z.array(named),
-  jobs: z.array(named.extend({ steps: z.array(z.looseObject({ options: z.array(z.looseObject({})) })) })),
+  machines: list(named),
+  jobs: list(named.extend({ steps: list(z.looseObject({ options: list(z.looseObject({})) })) })),
   workspace: z.looseObject({ version: z.literal(WORKSPACE_VERSION) }),
 });
 
 export function isAbove(data: unknown, version: number): boolean {
-  return z.object({ version: z.number().gt(version) }).safeParse(data).success;
+  const stated = valueAt(data, ['version']);
+  return Number.isFinite(stated) && Number(stated) > version;
 }
 
 export function isNewerWork(data: unknown): boolean {
-  const workspace = z.looseObject({ workspace: z.looseObject({}) }).safeParse(data).data?.workspace;
+  const workspace = valueAt(data, ['workspace']);
   return (
     isAbove(data, SCENARIO_VERSION) ||
     isAbove(workspace, WORKSPACE_VERSION) ||
-    isAbove(workspace?.plan, PLAN_VERSION)
+    isAbove(valueAt(workspace, ['plan']), PLAN_VERSION)
   );
 }
 

@@ -1,7 +1,7 @@
+import { copyOf } from '../model/plain-data';
 import { same } from '../model/same';
 import type { Scenario } from '../model/scenario';
 import { readScenario } from '../model/validate';
-import { copyOf } from '../shop/places';
 import { applyChange } from './changes';
 import { DoesNotApply } from './schema';
 import type { Change } from './schema';

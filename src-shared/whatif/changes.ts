@@ -1,10 +1,11 @@
 /** What each ready-made change does. Each edits the scenario in place, or throws `DoesNotApply`. */
 import { minutesAfter, nowOf } from '../model/clock';
+import { copyOf, setField } from '../model/plain-data';
 import type { Job, Machine, Scenario } from '../model/scenario';
 import { eligibility, hasWorkLeft, isFinished } from '../model/steps';
 import { addTwin, ownOption, releaseMaintenancePins } from '../shop/machines';
 import { setQuantity } from '../shop/orders';
-import { allSteps, copyOf, freeName, machinesAt, places, setField } from '../shop/places';
+import { allSteps, freeName, machinesAt, places } from '../shop/places';
 import { applyPatches } from './patches';
 import { DoesNotApply } from './schema';
 import type { Change, ChangeOf } from './schema';

@@ -1,8 +1,8 @@
 /** Records any edit of a scenario by ids, so that it can be made again on tomorrow's base. */
 import { isRecord } from '../model/issues';
+import { copyOf } from '../model/plain-data';
 import { same } from '../model/same';
 import type { Scenario } from '../model/scenario';
-import { copyOf } from '../shop/places';
 import { DoesNotApply } from './schema';
 import type { Patch } from './schema';
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { list } from '../model/list';
 import { scenarioSchema } from '../model/scenario';
 
 const { jobs, calendars, goal, start: clock } = scenarioSchema.shape;
@@ -14,7 +15,7 @@ const span = z.object({ from: clock, to: clock });
 const on = name.optional();
 
 /** A way into the scenario: a field's name, a place in a list, or the list's entry with an id. */
-const path = z.array(z.union([z.string(), z.int().min(0), z.object({ id: z.string() })])).min(1);
+const path = list(z.union([z.string(), z.int().min(0), z.object({ id: z.string() })])).min(1);
 
 const patch = z.object({
   /** `set` writes a field or entry, or deletes it without a value. `add` and `drop` act on a list's values. */
@@ -35,7 +36,7 @@ const policy = z.discriminatedUnion('rule', [
 const change = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('rushOrder'), job }),
   z.object({ kind: z.literal('breakdown'), machine: name, ...span.shape }),
-  z.object({ kind: z.literal('overtime'), on, spans: z.array(span) }),
+  z.object({ kind: z.literal('overtime'), on, spans: list(span) }),
   z.object({ kind: z.literal('shift'), on, shift }),
   z.object({ kind: z.literal('machine'), like: name, id: name }),
   z.object({ kind: z.literal('crew'), crew: name, more: z.int().min(1) }),
@@ -52,14 +53,14 @@ const change = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('maintenance'), on, policy }),
   z.object({ kind: z.literal('families'), together: z.boolean() }),
   z.object({ kind: z.literal('goal'), goal: goal.unwrap() }),
-  z.object({ kind: z.literal('edit'), name, patches: z.array(patch) }),
+  z.object({ kind: z.literal('edit'), name, patches: list(patch) }),
 ]);
 
 /** A what-if holds no scenario of its own. Its changes are applied to the base as the base is today. */
 export const whatIfSchema = z.object({
   id: name,
   name,
-  changes: z.array(change),
+  changes: list(change),
   /** Left out of the comparison. */
   hidden: z.boolean().optional(),
 });

@@ -1,3 +1,4 @@
+import { UNUSABLE_NOTE_NAME } from '../../model/scenario';
 import { columnsOf, type Column, type Table } from '../layout/column';
 import { NOTE_HEADING } from '../layout/guess-columns';
 import { cellText, columnLetter } from '../table';
@@ -30,8 +31,8 @@ export function noteColumns(table: Table, jobs: Map<string, JobRow[]>): NoteColu
   const labels = new Set<string>();
   return columnsOf(table, 'keep').map((column) => {
     const [, name = column.heading, owner] = NOTE_HEADING.exec(column.heading) ?? [];
-    const label =
-      name && !labels.has(`${name} ${owner}`) ? name : `${name || 'Column'} ${columnLetter(column.index)}`;
+    const isUsable = name && name !== UNUSABLE_NOTE_NAME && !labels.has(`${name} ${owner}`);
+    const label = isUsable ? name : `${name || 'Column'} ${columnLetter(column.index)}`;
     labels.add(`${label} ${owner}`);
     return {
       table,

@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync, zipSync, type Unzipped } from 'fflate';
 import { checkUnpackedSize, DAMAGED, PROTECTED, UnreadableFile } from '../limits';
-import { checkRepeats, checkWorksheet } from './sheet-size';
+import { checkBinarySheet, checkRepeats, checkWorksheet } from './sheet-size';
 
 const UNUSED_PART = /(^|\/)(media|embeddings|pivotCache|Pictures|Thumbnails)\/|vbaProject/;
 
@@ -43,11 +43,12 @@ export function openArchive(bytes: Uint8Array): Uint8Array {
   if (kind)
     throw new UnreadableFile(`The file is ${kind}, not a workbook. Save the job list as .xlsx or .csv.`);
   if (parts['content.xml']) checkRepeats(parts['content.xml']);
-  for (const [name, xml] of Object.entries(parts)) {
+  for (const [name, part] of Object.entries(parts)) {
+    if (/worksheets\/sheet[^/]*\.bin$/.test(name)) checkBinarySheet(part);
     if (!/worksheets\/[^/]+\.xml$/.test(name)) continue;
-    checkWorksheet(xml);
+    checkWorksheet(part);
     // SheetJS takes a sheet that was cut short for an empty one.
-    if (!/worksheet>|\/>\s*$/.test(strFromU8(xml.subarray(-200), true))) throw new UnreadableFile(DAMAGED);
+    if (!/worksheet>|\/>\s*$/.test(strFromU8(part.subarray(-200), true))) throw new UnreadableFile(DAMAGED);
   }
   return zipSync(parts, { level: 0 });
 }

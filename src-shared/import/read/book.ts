@@ -7,7 +7,7 @@ import { openCompoundFile } from './compound';
 import { readDelimited } from './delimited';
 import { decode, guessEncoding, refuseBinary } from './encoding';
 import { readHtml, unquote } from './html';
-import { checkRepeats } from './sheet-size';
+import { checkRepeats, checkXml2003 } from './sheet-size';
 import { readWorkbook } from './workbook';
 
 type TextChoices = Pick<Mapping, 'encoding' | 'separator'>;
@@ -40,6 +40,7 @@ function readText(text: string, chosenSeparator?: string): Book {
   if (/^(<|MIME-Version)/i.test(opening)) {
     if (/<(\w+:)?Workbook\b|<office:document\b/.test(opening)) {
       checkRepeats(text);
+      checkXml2003(text);
       return readWorkbook(text);
     }
     if (/<t[dh][\s>]/i.test(text)) return oneSheet(readHtml(text));

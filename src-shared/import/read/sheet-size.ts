@@ -1,4 +1,4 @@
-/** Holds a sheet's XML to the limits before SheetJS builds its cells, which takes many times the time and memory. */
+/** Holds a sheet to the limits before SheetJS builds its cells, which takes many times the time and memory. */
 import { strFromU8 } from 'fflate';
 import { checkCount } from '../limits';
 
@@ -7,6 +7,15 @@ const REPEATED = /number-(?:rows|columns)-repeated=["'](\d+)/;
 
 const ROW_OR_VALUE = /<(?:\w+:)?row(\s[^<>]*)?>|<\/(?:\w+:)?(?:v|is)>/g;
 const ROW_NUMBER = /\sr=["'](\d+)/;
+
+const TAG_OF_2003 = /<(?:\w+:)?(Worksheet|Row|Cell|Data)(\s[^<>]*)?>/gi;
+const INDEX = /[\s:]Index=["'](\d+)/;
+const MERGE_ACROSS = /MergeAcross=["'](\d+)/;
+const MERGE_DOWN = /MergeDown=["'](\d+)/;
+
+/** The record types of an .xlsb that begin a row, and that hold a value or a formula. */
+const ROW_RECORD = 0;
+const VALUE_RECORDS = new Set([2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 15, 16, 17, 18, 62]);
 
 const PIECE_BYTES = 1_000_000;
 const TAG_START = '<'.charCodeAt(0);
@@ -48,6 +57,61 @@ export function checkRepeats(xml: Uint8Array | string): void {
       cells += rows * times;
       checkCount('rows', rows);
       checkCount('cells', cells);
+    }
+  }
+}
+
+/** A sheet of an .xlsb: records that each begin with their type and length, written seven bits to a byte. */
+export function checkBinarySheet(bytes: Uint8Array): void {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let [at, row, columns, cells] = [0, 0, 0, 0];
+  const readNumber = (mostBytes: number): number => {
+    let value = 0;
+    for (let place = 0; place < mostBytes; place++) {
+      const byte = bytes[at++];
+      value |= (byte & 0x7f) << (7 * place);
+      if (byte < 0x80) break;
+    }
+    return value;
+  };
+  while (at < bytes.length) {
+    const type = readNumber(2);
+    const length = readNumber(4);
+    if (type === ROW_RECORD && at + 4 <= bytes.length) {
+      row = view.getUint32(at, true) + 1;
+      columns = 0;
+    } else if (VALUE_RECORDS.has(type)) {
+      checkCount('rows', row);
+      checkCount('columns', ++columns);
+      checkCount('cells', ++cells);
+    }
+    at += length;
+  }
+}
+
+/** The XML of Excel 2003. SheetJS builds every cell that a merged one covers, so those count, over all sheets. */
+export function checkXml2003(xml: string): void {
+  let [row, column, covered, cells] = [0, 0, 0, 0];
+  for (const [, tag, attributes = ''] of tagsIn(xml, TAG_OF_2003)) {
+    const stated = (pattern: RegExp, otherwise: number): number =>
+      Number(pattern.exec(attributes)?.[1] ?? otherwise);
+    switch (tag.toLowerCase()) {
+      case 'worksheet':
+        row = 0;
+        break;
+      case 'row':
+        [row, column, covered] = [stated(INDEX, row + 1), 0, 0];
+        break;
+      case 'cell':
+        column = stated(INDEX, column + covered + 1);
+        covered = stated(MERGE_ACROSS, 0);
+        cells += (covered + 1) * (stated(MERGE_DOWN, 0) + 1);
+        checkCount('cells', cells);
+        checkCount('rows', stated(MERGE_DOWN, 0));
+        break;
+      default:
+        checkCount('rows', row);
+        checkCount('columns', column);
     }
   }
 }

@@ -72,6 +72,11 @@ test('damaged document properties do not matter', () => {
   expect(imported(bytes).jobs).toHaveLength(4);
 });
 
+test('a note column headed __proto__ is kept, with its letter', () => {
+  const [job] = imported('Job,Machine,Time (min),__proto__\nA,Saw,5,urgent\n').jobs;
+  expect(job.extra).toEqual({ '__proto__ D': 'urgent' });
+});
+
 test('pasted cells', () =>
   expect(outline(importJobList(TEXT, { start: START }).scenario!)).toEqual(['007: Säge 1.5']));
 
@@ -95,6 +100,17 @@ function repeating(rows: number, columns: number) {
   const cell = `<table:table-cell table:number-columns-repeated="${columns}"><text:p>1</text:p></table:table-cell>`;
   const row = `<table:table-row table:number-rows-repeated="${rows}">${cell}</table:table-row>`;
   return zipSync({ 'content.xml': strToU8(`<table:table>${row}</table:table>`) });
+}
+
+function xml2003(rows: string) {
+  return `<?xml version="1.0"?><Workbook><Worksheet ss:Name="S"><Table>${rows}</Table></Worksheet></Workbook>`;
+}
+
+/** An .xlsb with only a sheet, which SheetJS would call damaged. */
+function binarySheet(row: number, cells: number) {
+  const sheet = Buffer.from([0, 4, 0, 0, 0, 0, ...new Array<number[]>(cells).fill([2, 0]).flat()]);
+  sheet.writeUInt32LE(row - 1, 2);
+  return zipSync({ 'xl/workbook.bin': new Uint8Array(), 'xl/worksheets/sheet1.bin': sheet });
 }
 
 function claimingSize(size: number) {
@@ -136,6 +152,13 @@ test.each([
     '50001 jobs',
     () => `Job,Machine,Time (min)\n${Array.from({ length: 50_001 }, (_, job) => `J${job},Saw,?\n`).join('')}`,
   ],
+  ['250,000 rows', () => binarySheet(300_000, 1)],
+  ['2,000 columns', () => binarySheet(1, 2001)],
+  [
+    '250,000 rows',
+    () => xml2003('<Row ss:Index="300000"><Cell><Data ss:Type="Number">1</Data></Cell></Row>'),
+  ],
+  ['20,000,000 cells', () => xml2003('<Row><Cell ss:MergeAcross="1999" ss:MergeDown="200000"/></Row>')],
   ['2,000 columns', () => 'a,'.repeat(3000)],
 ])('refused as %s (%#)', (words, make) => expect(refusal(make())).toContain(words));
 

@@ -142,3 +142,10 @@ test('JSON that is too deep or too long is known before it is parsed', () => {
   expect(hasTooManyEntries('['.repeat(LIMITS.fileEntries) + '{')).toBe(true);
   expect(hasTooManyEntries(','.repeat(LIMITS.fileValues + 1))).toBe(true);
 });
+
+test('a note named __proto__ is not dropped in silence', () => {
+  const { warnings } = readScenario(small({}, { extra: Object.fromEntries([['__proto__', 'urgent']]) }));
+  expect(warnings.map(({ message }) => message)).toEqual([
+    'Job A: the note "__proto__" is ignored. Give it another name.',
+  ]);
+});
