@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Scenario } from '../src-shared/model/scenario';
 import { repeat, route, SAME_ORDER, scenario, step, type JobDraft } from './generate/parts';
 
-/** One line of a set's file. docs/methods/sequencing.md says which fields each set has. */
+/** One line of a set's file. docs/benchmarks.md says which fields each set has. */
 interface Line {
   name: string;
   best: number;

@@ -16,7 +16,7 @@ function howToSupply(folder: string | undefined): Table {
   return {
     title:
       `Nothing measured: ${fault}. The instances are other people's data and do not come with Shopwright. ` +
-      `Set ${FOLDER} to a folder with any of these files; docs/methods/sequencing.md gives their format.`,
+      `Set ${FOLDER} to a folder with any of these files; docs/benchmarks.md gives their format.`,
     columns: ['File'],
     rows: Object.keys(PUBLIC_SETS).map((set) => [`${set}.jsonl`]),
   };

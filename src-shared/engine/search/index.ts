@@ -1,10 +1,17 @@
 import { FirstPlans } from '../build/first-plans';
 import type { Method } from '../method';
+import { hasQueues } from '../queues';
+import { outlookFor, throughQueues } from './by-outlook';
+import { Energy } from './energy';
 import { annealInSpells } from './spells';
+import { weightsFor } from './weights';
 
 /** The share of the budget for tuning the dispatch rule grows with the shop: local moves reach less of a large one. */
+const LEAST_TUNING = 0.02;
 const TUNING_PER_STEP = 5e-5;
 const MOST_TUNING = 0.4;
+/** Moves in the queues reach further, so they leave tuning this much of that. */
+const TUNING_BEFORE_QUEUES = 0.5;
 
 export const dispatch: Method = {
   id: 'dispatch',
@@ -22,9 +29,21 @@ export const search: Method = {
   *run(problem, context) {
     const first = new FirstPlans(problem, context);
     const began = context.spent();
-    const share = 0.02 + Math.min(MOST_TUNING, TUNING_PER_STEP * problem.steps.count);
-    yield* first.classic(() => context.spent() < began + share / 4);
-    yield* first.tune(problem.steps.count, () => context.spent() < began + share);
-    if (first.best) yield* annealInSpells(problem, context, first.best.solution);
+    const share = LEAST_TUNING + Math.min(MOST_TUNING, TUNING_PER_STEP * problem.steps.count);
+    if (!context.best()) yield* first.classic(() => false);
+    const energy = new Energy(problem, weightsFor(problem, 0, context.random));
+    const outlook = yield* outlookFor(problem, context, energy, began + share);
+    if (outlook) yield* first.priced(outlook);
+    const hasQueueStage = outlook !== undefined && hasQueues(problem);
+    const tuning = hasQueueStage ? TUNING_BEFORE_QUEUES * share : share;
+    const priced = context.spent();
+    yield* first.classic(() => context.spent() < priced + tuning / 4);
+    yield* first.tune(problem.steps.count, () => context.spent() < priced + tuning);
+    if (!first.best) return;
+    const dispatched = first.best.score[1];
+    const settling = hasQueueStage
+      ? yield* throughQueues(problem, context, { energy, outlook, dispatched })
+      : undefined;
+    yield* annealInSpells(problem, context, first.best.solution, settling);
   },
 };
