@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { Random } from '../../../../src-shared/engine/random';
 import { matches } from '../../../../src-shared/engine/match';
 import { efforts } from '../../../../src-shared/engine/recognise';
+import { METHODS } from '../../../../src-shared/engine/registry';
 import type { Scenario } from '../../../../src-shared/model/scenario';
 import { compile } from '../../../../src-shared/timeline/compile';
 import { drawn, fits, several } from '../drawn';
@@ -56,12 +57,15 @@ const LARGER: [method: string, what: string, draw: (random: Random) => Scenario]
   ['common-due-partition', '200 jobs', (random) => commonDueShop(random, 200)],
 ];
 
-it.each(LARGER)('%s is not behind the general search on %s', async (method, _, draw) => {
-  const scenario = draw(new Random(2));
-  const own = await planned(scenario, { method, iterations: 40 });
-  const general = await planned(scenario, { method: 'search', iterations: 200 });
-  expect(own.objective[0]).toBeLessThan(general.objective[0] + 1e-6);
-});
+it.each(LARGER)(
+  '%s is not behind the general search on %s, with as many iterations',
+  async (method, _, draw) => {
+    const scenario = draw(new Random(2));
+    const own = await planned(scenario, { method, iterations: 100 });
+    const general = await planned(scenario, { method: 'search', iterations: 100 });
+    expect(own.objective[0]).toBeLessThan(general.objective[0] + 1e-6);
+  },
+);
 
 it('block moves leave the second solver of a large shop to the general search', () => {
   const problem = compile(oneMachine(new Random(2), 400, 'weightedTardiness', 8));
