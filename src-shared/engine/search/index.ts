@@ -12,6 +12,9 @@ const TUNING_PER_STEP = 5e-5;
 const MOST_TUNING = 0.4;
 /** Moves in the queues reach further, so they leave tuning this much of that. */
 const TUNING_BEFORE_QUEUES = 0.5;
+/** Without them, which jobs go first stays much as the rule has it, so it gets this share from so many steps on. */
+const TUNING_WITHOUT_QUEUES = 0.22;
+const WITHOUT_QUEUES_FROM = 300;
 
 export const dispatch: Method = {
   id: 'dispatch',
@@ -35,7 +38,8 @@ export const search: Method = {
     const outlook = yield* outlookFor(problem, context, energy, began + share);
     if (outlook) yield* first.priced(outlook);
     const hasQueueStage = outlook !== undefined && hasQueues(problem);
-    const tuning = hasQueueStage ? TUNING_BEFORE_QUEUES * share : share;
+    const least = outlook && problem.steps.count >= WITHOUT_QUEUES_FROM ? TUNING_WITHOUT_QUEUES : 0;
+    const tuning = hasQueueStage ? TUNING_BEFORE_QUEUES * share : Math.max(least, share);
     const priced = context.spent();
     yield* first.classic(() => context.spent() < priced + tuning / 4);
     yield* first.tune(problem.steps.count, () => context.spent() < priced + tuning);

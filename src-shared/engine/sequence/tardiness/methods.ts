@@ -17,11 +17,20 @@ function* improveBy(
   yield* new Search(shop, best).improve(context.random);
 }
 
+/** With more jobs, the general search can be ahead of dynasearch. */
+const MOST_JOBS_ALONE = 300;
+
+/** Beyond so many jobs, every other solver is left to the general search. */
+function sharedBeyond(most: number): Method['effort'] {
+  return ({ jobs }, seat) => (jobs.count > most && seat.index % 2 === 1 ? 0 : 1);
+}
+
 export const tardinessDynasearch: Method = {
   id: 'tardiness-dynasearch',
   name: 'Iterated dynasearch on one machine',
   role: 'improve',
   fits: (problem) => !usesAny(problem, 'familySetups') && isTardinessShop(problem),
+  effort: sharedBeyond(MOST_JOBS_ALONE),
   run: (problem, context) => improveBy(Dynasearch, problem, context),
 };
 
@@ -31,6 +40,6 @@ export const tardinessBlocks: Method = {
   role: 'improve',
   fits: (problem) => usesAny(problem, 'familySetups') && isTardinessShop(problem),
   // On long runs of a family the general search does as well, and it keeps every other solver.
-  effort: ({ jobs }, seat) => (jobs.count > MOST_JOBS_AFRESH && seat.index % 2 === 1 ? 0 : 1),
+  effort: sharedBeyond(MOST_JOBS_AFRESH),
   run: (problem, context) => improveBy(BlockSearch, problem, context),
 };

@@ -52,23 +52,23 @@ const LARGER: [method: string, what: string, draw: (random: Random) => Scenario]
   ['flow-beam-greedy', '60 jobs', (random) => flowShop(random, 60, 8, 'makespan')],
   ['flow-beam-anneal', '60 jobs', (random) => flowShop(random, 60, 8, 'totalCompletion')],
   ['tour-search', '60 jobs', (random) => flowShop(random, 60, 5, 'makespan', true)],
-  ['tardiness-dynasearch', '400 jobs', (random) => oneMachine(random, 400, 'weightedTardiness')],
+  ['tardiness-dynasearch', '200 jobs', (random) => oneMachine(random, 200, 'weightedTardiness')],
   ['tardiness-blocks', '60 families', (random) => oneMachine(random, 60, 'weightedTardiness', 60)],
   ['common-due-partition', '200 jobs', (random) => commonDueShop(random, 200)],
 ];
 
-it.each(LARGER)(
-  '%s is not behind the general search on %s, with as many iterations',
-  async (method, _, draw) => {
-    const scenario = draw(new Random(2));
-    const own = await planned(scenario, { method, iterations: 100 });
-    const general = await planned(scenario, { method: 'search', iterations: 100 });
-    expect(own.objective[0]).toBeLessThan(general.objective[0] + 1e-6);
-  },
-);
+it.each(LARGER)('%s is not behind the general search on %s', async (method, _, draw) => {
+  const scenario = draw(new Random(2));
+  const own = await planned(scenario, { method, iterations: 40 });
+  const general = await planned(scenario, { method: 'search', iterations: 200 });
+  expect(own.objective[0]).toBeLessThan(general.objective[0] + 1e-6);
+});
 
-it('block moves leave the second solver of a large shop to the general search', () => {
-  const problem = compile(oneMachine(new Random(2), 400, 'weightedTardiness', 8));
+it.each([
+  ['tardiness-blocks', 8],
+  ['tardiness-dynasearch', undefined],
+])('%s leaves the second solver of a large shop to the general search', (id, families) => {
+  const problem = compile(oneMachine(new Random(2), 400, 'weightedTardiness', families));
   const found = matches(problem, METHODS);
   const inFull = (index: number): string[] => {
     const shares = efforts(found, problem, { index, count: 2 });
@@ -76,7 +76,7 @@ it('block moves leave the second solver of a large shop to the general search', 
       method.role === 'improve' && shares[at] === 1 ? [method.id] : [],
     );
   };
-  expect([inFull(0), inFull(1)]).toEqual([['tardiness-blocks'], ['search']]);
+  expect([inFull(0), inFull(1)]).toEqual([[id], ['search']]);
 });
 
 describe('flow shops in which jobs may overtake', () => {
