@@ -10,11 +10,12 @@ import { Random } from '../../../../src-shared/engine/random';
 import { search } from '../../../../src-shared/engine/search';
 import { Energy } from '../../../../src-shared/engine/search/energy';
 import { weightsFor } from '../../../../src-shared/engine/search/weights';
+import { isPlanned } from '../../../../src-shared/model/plan';
 import type { Scenario } from '../../../../src-shared/model/scenario';
 import { compile } from '../../../../src-shared/timeline/compile';
 import { Timeline } from '../../../../src-shared/timeline/timeline';
 import { planned } from '../support';
-import { floorWithoutCrews } from './support';
+import { anyQueueShop, floorWithoutCrews } from './support';
 
 /** The share of the first plan's cost that is left after annealing the queues alone. */
 function shareLeft(scenario: Scenario, slices: number): number {
@@ -75,4 +76,14 @@ test('it gains with frozen orders and longest waits too', async () => {
   for (const { steps } of scenario.jobs.slice(20, 30)) steps[0].maxLag = 600;
   expect(hasQueues(compile(scenario))).toBe(true);
   expect(shareLeft(scenario, 200)).toBeLessThan(0.9);
+});
+
+test('any mix of what queues follow gets a plan that the check passes', async () => {
+  let annealed = 0;
+  for (let seed = 0; seed < 12; seed++) {
+    const scenario = anyQueueShop(seed);
+    const plan = await planned(scenario, { method: 'search', iterations: 40 });
+    if (isPlanned(plan) && hasQueues(compile(scenario))) annealed++;
+  }
+  expect(annealed).toBeGreaterThan(6);
 });
