@@ -4,12 +4,13 @@ import { separatePools, type Pool } from '../bounds/pools';
 import { Relaxation } from '../bounds/relaxation';
 import { TimePrices, type Market } from '../bounds/time-prices';
 import type { Work } from '../method';
-import { mostOf, sumOf, sumOver } from '../numbers';
+import { sumOf, sumOver } from '../numbers';
 import { Pace } from '../pace';
 
 const PERIODS = 100;
-/** The periods reach this far beyond the plan's end, so that its last steps still see a slope. */
-const REACH = 1.15;
+/** The periods reach some way beyond the end of most steps. A few that wait months for material would make them coarse. */
+const MOST_STEPS = 0.95;
+const REACH = 1.25;
 /** The prices settle in this many rounds. Fewer than the least would mislead more than they help. */
 const ROUNDS = 100;
 const LEAST_ROUNDS = 20;
@@ -69,7 +70,8 @@ export class Outlook {
     const pools = separatePools(relaxed.pools).map((pool) => asPlanned(pool, relaxed, plan));
     if (pools.length === 0) return undefined;
     const clock = commonest(pools.flatMap(({ hours }) => hours));
-    const horizon = 1 + REACH * clock.workedUntil(mostOf(plan.end));
+    const ends = plan.end.slice(0, steps.count).sort();
+    const horizon = 1 + REACH * clock.workedUntil(ends[Math.floor(MOST_STEPS * steps.count)]);
     const prices = new TimePrices(relaxed, {
       pools,
       costOf,
@@ -80,7 +82,7 @@ export class Outlook {
     });
     yield* prices.prepare();
     const rise = (job: number): number =>
-      costOf(job, plan.end[plan.jobLast[job]]) - costOf(job, plan.problem.now);
+      costOf(job, plan.end[plan.jobLast[job]]) - costOf(job, relaxed.earliestStart[jobs.firstStep[job]]);
     prices.spread(sumOf(jobs.weight.map((_, job) => rise(job))) / (sumOf(relaxed.load) + 1e-9));
     const pace = new Pace();
     for (let round = 0; round < ROUNDS && (round < LEAST_ROUNDS || goOn()); round++) {

@@ -7,7 +7,7 @@ import type { Handovers } from './handovers';
 import { Lane, UPKEEP } from './lane';
 import { LaneTimer } from './lane-timer';
 
-/** A machine has room for this many times the steps that it starts with, and some more, maintenances included. */
+/** A machine has room for this many times the steps that it starts with or a fair share, and some more, maintenances included. */
 const GROWTH = 4;
 const ROOM = 64;
 
@@ -31,7 +31,10 @@ export class Queues {
     this.slope = new Float64Array(steps.count);
     const counts = new Int32Array(machines.length);
     for (const option of plan.option) counts[options.machine[option]]++;
-    this.lanes = machines.map(({ initial }, machine) => new Lane(GROWTH * counts[machine] + ROOM, initial));
+    const fairShare = Math.ceil(steps.count / machines.length);
+    this.lanes = machines.map(
+      ({ initial }, machine) => new Lane(GROWTH * Math.max(counts[machine], fairShare) + ROOM, initial),
+    );
     for (const step of plan.order) {
       const lane = this.lanes[options.machine[plan.option[step]]];
       if (plan.maintained[step]) lane.entries[lane.length++] = UPKEEP;
