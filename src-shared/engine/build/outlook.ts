@@ -85,11 +85,18 @@ export class Outlook {
       costOf(job, plan.end[plan.jobLast[job]]) - costOf(job, relaxed.earliestStart[jobs.firstStep[job]]);
     prices.spread(sumOf(jobs.weight.map((_, job) => rise(job))) / (sumOf(relaxed.load) + 1e-9));
     const pace = new Pace();
+    // The prices swing from round to round, so a mean is kept in which later rounds weigh more.
+    const means = prices.prices.map((own) => own.slice());
     for (let round = 0; round < ROUNDS && (round < LEAST_ROUNDS || goOn()); round++) {
       prices.round();
       prices.adjust(FIRST_PACE / (1 + round / 30));
+      const share = 3 / (round + 3);
+      means.forEach((mean, pool) =>
+        mean.forEach((price, period) => (mean[period] += share * (prices.prices[pool][period] - price))),
+      );
       if (pace.spend(3 * steps.count * PERIODS)) yield;
     }
+    means.forEach((mean, pool) => prices.prices[pool].set(mean));
     return new Outlook(clock, horizon, relaxed, pools, prices);
   }
 

@@ -25,6 +25,8 @@ const SETTLING_UP_TO = 1000;
 /** A plan this far below the rules' has been searched before. Every other solver builds on it, with little heat. */
 const SEARCHED_BELOW = 0.8;
 const REHEAT = 0.05;
+/** With more steps the priced rule's plan is good on the whole, and heat undoes more than even minutes make good. */
+const FULL_HEAT_UP_TO = 1000;
 
 /** Whether the goal's first level adds up what each job's completion costs, in a shop of the right size. */
 function gainsFromOutlook({ goal, steps }: Problem): boolean {
@@ -74,7 +76,10 @@ export function* throughQueues(
     from: from.solution,
     energy,
     outlook,
-    warmth: isSearched && context.seat.index % 2 === 0 ? REHEAT : 1,
+    warmth: Math.min(
+      isSearched && context.seat.index % 2 === 0 ? REHEAT : 1,
+      (FULL_HEAT_UP_TO / problem.steps.count) ** 1.5,
+    ),
     until: end - settling * (end - began),
     enough: () => meetsBound(context, context.best() ?? from, 0),
   });
